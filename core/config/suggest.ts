@@ -1,0 +1,21 @@
+import { distance } from "fastest-levenshtein";
+
+const LONGEST_NAME = 100;
+
+/** The known name with the fewest edits from `name`, however far that is. */
+export function nearest(name: string, known: Iterable<string>): string | undefined {
+  return [...known].sort((a, b) => edits(name, a) - edits(name, b))[0];
+}
+
+/** `. Did you mean "cols"?` when a known name is close enough to be a typo, else nothing. */
+export function didYouMean(name: string, known: Iterable<string>): string {
+  const match = nearest(name, known);
+  if (match === undefined) return "";
+  const isClose = edits(name, match) <= Math.max(2, Math.floor(name.length / 2)) &&
+    edits(name, match) < name.length;
+  return isClose ? `. Did you mean "${match}"?` : "";
+}
+
+function edits(typed: string, known: string): number {
+  return distance(typed.slice(0, LONGEST_NAME).toLowerCase(), known.toLowerCase());
+}

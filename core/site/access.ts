@@ -1,0 +1,39 @@
+import * as z from "zod";
+import * as loose from "../config/loose.ts";
+import { isValues } from "../data/values.ts";
+
+/** A visitor who has signed in. */
+export interface User {
+  id: string;
+  name: string;
+  roles: readonly string[];
+}
+
+/** Everyone, anyone signed in, or anyone with one of these roles. */
+export type AccessRule = "public" | "user" | readonly string[];
+
+export interface Access {
+  read: AccessRule;
+  write: AccessRule;
+}
+
+const ruleSchema = z.union([loose.choice(["public", "user"]), z.array(loose.name)], {
+  error: 'Wanted "public", "user" or a list of roles',
+});
+
+export const accessSchema: z.ZodType<Access> = z.union([
+  ruleSchema,
+  loose.object({
+    read: ruleSchema.describe("Who may see it."),
+    write: ruleSchema.describe("Who may change it."),
+  }),
+], { error: 'Wanted "public", "user", a list of roles, or an object with "read" and "write"' })
+  .transform((access) => isValues(access) ? access : { read: access, write: access })
+  .describe('Who may use it: "public", "user", a list of roles, or "read" and "write" apart.');
+
+/** No rule means everyone. */
+export function allows(rule: AccessRule | undefined, user: User | undefined): boolean {
+  if (rule === undefined || rule === "public") return true;
+  if (!user) return false;
+  return rule === "user" || rule.some((role) => user.roles.includes(role));
+}

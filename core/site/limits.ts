@@ -1,0 +1,22 @@
+import * as z from "zod";
+import * as loose from "../config/loose.ts";
+
+const MEGABYTE = 1024 * 1024;
+
+function limit(standard: number, description: string): z.ZodType<number> {
+  return loose.number(z.number().positive()).default(standard).describe(description);
+}
+
+export const limitsSchema = loose.object({
+  layoutBytes: limit(MEGABYTE, "Size of one layout or definition."),
+  layoutDepth: limit(100, "Nested JSON levels in one layout or definition."),
+  requestBytes: limit(4 * MEGABYTE, "Size of a request body."),
+  uploadBytes: limit(32 * MEGABYTE, "Size of a multipart request body."),
+  upstreamReplyBytes: limit(64 * MEGABYTE, "Size of an upstream's reply."),
+  upstreamSeconds: limit(30, "Time that an upstream may take."),
+  pageSize: limit(10_000, "Rows in one page of a collection."),
+  liveConnections: limit(1000, "Open live streams on one instance."),
+  failedSignIns: limit(20, "Failed sign-ins from one address in ten minutes."),
+});
+
+export type Limits = z.output<typeof limitsSchema>;

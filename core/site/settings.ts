@@ -1,0 +1,31 @@
+import type * as z from "zod";
+import * as loose from "../config/loose.ts";
+import { DIALECT_NAMES } from "../wire/dialect_name.ts";
+import { limitsSchema } from "./limits.ts";
+import { upstreamsSchema } from "./upstream_settings.ts";
+
+/** `""` or `/a/b`, whichever slashes were written round it. */
+export const basePathSchema: z.ZodType<string> = loose.name
+  .refine(
+    (path) => /^[\w.~/-]*$/.test(path) && !/(^|\/)\.\.?(\/|$)/.test(path),
+    'Wanted a plain path such as "/portal"',
+  )
+  .transform((path) => path.split("/").filter(Boolean).map((part) => `/${part}`).join(""));
+
+const originSchema = loose.name.refine(
+  (origin) => /^(https?|wss?):(\/\/(\*|(\*\.)?[\w.-]+)(:(\d+|\*))?\/?)?$/.test(origin),
+  'Wanted an origin such as "https://cdn.example" or "https://*.example"',
+);
+
+/** `site.json` */
+export const settingsSchema = loose.object({
+  dialect: loose.choice(DIALECT_NAMES).default("json")
+    .describe("The wire rules that the site's backends speak."),
+  basePath: basePathSchema.default("").describe("The path that the portal is served under."),
+  origins: loose.list(originSchema).default([])
+    .describe("Further origins that pages may load data and pictures from."),
+  upstreams: upstreamsSchema.default({}).describe("REST services, by the path to mount them at."),
+  limits: limitsSchema.prefault({}).describe("Bounds on sizes, times and counts."),
+});
+
+export type Settings = z.output<typeof settingsSchema>;

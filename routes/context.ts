@@ -1,0 +1,37 @@
+import type { Context } from "hono";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { type Access, allows, type User } from "../core/site/access.ts";
+
+/** What the portal's routes know about a request. */
+export interface PortalEnv {
+  /** `Deno.serve`'s connection info. The server's own requests carry that of the visitor. */
+  Bindings: { remoteAddr?: Deno.Addr };
+  Variables: {
+    /** The path below the site's base, still percent-encoded: `/svc/customer/rows`. */
+    sitePath: string;
+    user?: User;
+  };
+}
+
+export type PortalContext = Context<PortalEnv>;
+
+/** A refusal in the shape that views show: `error` for the view, `errors` for its fields. */
+export function refuse(
+  c: PortalContext,
+  status: ContentfulStatusCode,
+  error: string,
+  errors?: Record<string, string>,
+): Response {
+  return c.json({ error, errors }, status);
+}
+
+export function isRead(method: string): boolean {
+  return method === "GET" || method === "HEAD";
+}
+
+/** The 401 or 403 that this request gets under `access`, if any. */
+export function refusalUnder(access: Access | undefined, c: PortalContext): Response | undefined {
+  const user = c.get("user");
+  if (allows(isRead(c.req.method) ? access?.read : access?.write, user)) return undefined;
+  return user ? refuse(c, 403, "You are not allowed to do this") : refuse(c, 401, "Sign in first");
+}

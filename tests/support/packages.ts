@@ -1,0 +1,10 @@
+// deno-lint-ignore-file no-import-prefix
+// Packages that only tests need. They are locked in tests/deno.lock and left out of deno.json,
+// because Deno downloads everything in a lockfile and starting the portal must not fetch them.
+
+export const loadAxe = () => import("npm:axe-core@^4.14.1");
+export const loadFastCheck = () => import("npm:fast-check@^4.11.0");
+export const loadJsonServer = () => import("npm:json-server@^0.17.4");
+export const loadOidcProvider = () => import("npm:oidc-provider@^9.16.1");
+export const loadPackagedChromium = () => import("npm:@sparticuz/chromium@^158.0.1");
+export const loadPlaywright = () => import("npm:playwright-core@^1.66.0");
