@@ -1,0 +1,127 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { Hono } from "hono";
+import { ConfigError, errorsAmong } from "../../core/config/problem.ts";
+import type { Site } from "../../core/site/site.ts";
+import type { Collection } from "../../core/store/collection.ts";
+import { deriveForm, deriveTable } from "../../core/store/derive.ts";
+import { DEFINITION_FILE, findCollections } from "../../core/store/discover.ts";
+import { Refusal, UnavailableError } from "../../core/store/refusal.ts";
+import { openStore } from "../../core/store/store.ts";
+import { isRead, type PortalContext, type PortalEnv, refusalUnder, refuse } from "../context.ts";
+import { answerList } from "./list.ts";
+import { LIVE_PATH, LiveStreams } from "./live.ts";
+import { answerRecord, saveDerivedForm } from "./record.ts";
+import { json } from "./reply.ts";
+
+export interface CollectionRoutes {
+  routes: Hono<PortalEnv>;
+  /** The `collection.json` files that state no `access`. */
+  unguarded: string[];
+  /** Ends the live streams and closes the database. */
+  close(): Promise<void>;
+}
+
+/** The REST API of every collection in the site, and the guard on the files beside it. */
+export async function collectionRoutes(site: Site): Promise<CollectionRoutes> {
+  const { declared, problems } = findCollections(site.root);
+  if (errorsAmong(problems).length) throw new ConfigError(problems);
+  for (const { severity: _, ...problem } of problems) site.log({ level: "warning", ...problem });
+  const routes = new Hono<PortalEnv>();
+  if (!declared.length) return { routes, unguarded: [], close: () => Promise.resolve() };
+
+  const store = await openStore(site, declared);
+  const streams = new LiveStreams(site.settings.limits.liveConnections);
+  // The innermost folder wins.
+  const mounts = store.collections
+    .map((collection) => ({ collection, folder: segmentsOf(`svc/${collection.name}`) }))
+    .sort((a, b) => b.folder.length - a.folder.length);
+
+  routes.use(async (c, next) => {
+    const path = c.get("sitePath");
+    const segments = segmentsOf(decode(path));
+    const mount = mounts.find(({ folder }) => folder.every((name, i) => name === segments[i]));
+    if (!mount) return next();
+    const { collection, folder } = mount;
+    const refusal = refusalUnder(collection.definition.access, c);
+    if (refusal) return refusal;
+    if (isPrivate(collection, segments.slice(folder.length))) return refuse(c, 404, "Not found");
+    try {
+      const rest = path.split("/").filter(Boolean).slice(folder.length).map(decode);
+      return await answer(c, site, collection, rest, streams) ?? next();
+    } catch (error) {
+      if (error instanceof Refusal) {
+        return json(c, { error: error.message, ...error.details }, error.status);
+      }
+      if (!(error instanceof UnavailableError)) throw error;
+      site.log({ level: "error", message: `Cannot reach the database: ${error.message}` });
+      c.header("retry-after", "2");
+      return refuse(c, 503, "The database is not available just now. Try again shortly");
+    }
+  });
+
+  let closed: Promise<void> | undefined;
+  return {
+    routes,
+    unguarded: declared.filter(({ definition }) => !definition.access).map(({ file }) => file),
+    close() {
+      streams.close();
+      return closed ??= store.close();
+    },
+  };
+}
+
+/** The reply to a request for `rest` below the collection's folder, if it is the collection's. */
+function answer(
+  c: PortalContext,
+  site: Site,
+  collection: Collection,
+  rest: string[],
+  streams: LiveStreams,
+): Promise<Response> | Response | undefined {
+  const { name, definition } = collection;
+  const [first, key] = rest;
+  const { method } = c.req;
+  if (rest.length === 0 || (first === definition.dataURL && rest.length <= 2)) {
+    const asksForOne = rest.length === 0 ? Boolean(c.req.query(definition.key.id)) : Boolean(key);
+    if (isRead(method) && !asksForOne) return answerList(c, site, collection);
+    return answerRecord(c, collection, { key, postCreates: rest.length === 0 });
+  }
+  if (rest.length > 1) return undefined;
+  // A table's delete button without a URL of its own.
+  if (method === "DELETE" && c.req.query("rowId") !== undefined) {
+    return answerRecord(c, collection, {
+      key: c.req.query(definition.key.id) ?? c.req.query("rowId"),
+    });
+  }
+  if (method === "PATCH" && first === "pong-form") return saveDerivedForm(c, collection);
+  if (!isRead(method)) return undefined;
+  if (first === LIVE_PATH) return streams.open(c, collection);
+  if (first !== "pong-form" && first !== "pong-table") return undefined;
+  const file = join(site.root, "svc", name, first);
+  if (existsSync(file) || existsSync(`${file}.json`)) return undefined;
+  return json(c, first === "pong-form" ? deriveForm(name, definition) : deriveTable(definition));
+}
+
+/** Files are served with or without their ending, so both spellings are held back. */
+function isPrivate({ definition: { seed, dataURL } }: Collection, rest: string[]): boolean {
+  if (rest.length !== 1) return false;
+  const names = [DEFINITION_FILE, seed?.file ?? ""].flatMap(segmentsOf);
+  return names.includes(rest[0]) ||
+    (names.includes(`${rest[0]}.json`) && rest[0] !== dataURL.toLowerCase());
+}
+
+/** A path as the most lenient file system reads it, so that no spelling gets round the guard. */
+function segmentsOf(path: string): string[] {
+  return path.normalize().toLowerCase().split(/[/\\]/).filter((name) => name && name !== ".");
+}
+
+function decode(text: string): string {
+  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}
