@@ -10,6 +10,8 @@ export interface PortalEnv {
     /** The path below the site's base, still percent-encoded: `/svc/customer/rows`. */
     sitePath: string;
     user?: User;
+    /** The visitor's token from the login provider. Only upstreams get it. */
+    accessToken?: string;
   };
 }
 
