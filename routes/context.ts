@@ -4,8 +4,12 @@ import { type Access, allows, type User } from "../core/site/access.ts";
 
 /** What the portal's routes know about a request. */
 export interface PortalEnv {
-  /** `Deno.serve`'s connection info. The server's own requests carry that of the visitor. */
-  Bindings: { remoteAddr?: Deno.Addr };
+  Bindings: {
+    /** From `Deno.serve`. The server's own requests carry that of the visitor. */
+    remoteAddr?: Deno.Addr;
+    /** The server itself asks for a layout or definition, and wants the file as it is written. */
+    wantsSource?: boolean;
+  };
   Variables: {
     /** The path below the site's base, still percent-encoded: `/svc/customer/rows`. */
     sitePath: string;

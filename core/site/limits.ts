@@ -14,6 +14,10 @@ export const limitsSchema = loose.object({
   uploadBytes: limit(32 * MEGABYTE, "Size of a multipart request body."),
   upstreamReplyBytes: limit(64 * MEGABYTE, "Size of an upstream's reply."),
   upstreamSeconds: limit(30, "Time that an upstream may take."),
+  viewSeconds: limit(
+    1,
+    "Time that a page waits for a view before sending it in its loading state.",
+  ),
   pageSize: limit(10_000, "Rows in one page of a collection."),
   liveConnections: limit(1000, "Open live streams on one instance."),
   failedSignIns: limit(20, "Failed sign-ins from one address in ten minutes."),

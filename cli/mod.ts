@@ -1,0 +1,32 @@
+import { ConfigError, SetupError } from "../core/config/problem.ts";
+import { didYouMean } from "../core/config/suggest.ts";
+import { own } from "../core/data/values.ts";
+import { helpFor, readArguments } from "./arguments.ts";
+import type { Command } from "./command.ts";
+import { start } from "./start.ts";
+
+const COMMANDS: Record<string, Command> = {
+  start,
+};
+
+/**
+ * Runs a command such as `start --port 80` on the site in the folder `site`, and sets the exit code.
+ * With no command it starts the server, which is how a hosting platform runs an entry point.
+ */
+export async function runCli(args: string[], site: string): Promise<void> {
+  const [name, ...rest] = !args.length || args[0].startsWith("-") ? ["start", ...args] : args;
+  try {
+    const command = own(COMMANDS, name);
+    if (!command) {
+      throw new SetupError(
+        `There is no command "${name}"${didYouMean(name, Object.keys(COMMANDS))}`,
+      );
+    }
+    if (rest.includes("--help") || rest.includes("-h")) console.log(helpFor(name, command));
+    else Deno.exitCode = await command.run(readArguments(command, rest, site)) ?? 0;
+  } catch (error) {
+    if (!(error instanceof SetupError || error instanceof ConfigError)) throw error;
+    console.error(error.message);
+    Deno.exitCode = 1;
+  }
+}

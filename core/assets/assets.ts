@@ -1,0 +1,46 @@
+/** Which file is which. It is JSON, so that a build can store it. */
+export interface Manifest {
+  client: string;
+  baseStyle: string;
+  /** Files by module type. */
+  islands: Record<string, string>;
+  styles: Record<string, string>;
+  /** The files that each script imports at once. */
+  imports: Record<string, string[]>;
+}
+
+/** The browser's scripts and style sheets. A file's name changes whenever its content does. */
+export class Assets {
+  constructor(
+    readonly manifest: Manifest,
+    readonly files: ReadonlyMap<string, Uint8Array<ArrayBuffer>>,
+  ) {}
+
+  get clientFile(): string {
+    return this.manifest.client;
+  }
+
+  islandFile(type: string): string {
+    const file = this.manifest.islands[type];
+    if (!file) {
+      throw new Error(`Cannot find the browser's code for "${type}": build the site again`);
+    }
+    return file;
+  }
+
+  styleFiles(types: Iterable<string>): string[] {
+    const { baseStyle, styles } = this.manifest;
+    return [
+      baseStyle,
+      ...[...new Set(types)].flatMap((type) => Object.hasOwn(styles, type) ? styles[type] : []),
+    ];
+  }
+
+  /** All that the client and these islands will import, so that it can load side by side. */
+  preloads(islandFiles: readonly string[]): string[] {
+    const { client, imports } = this.manifest;
+    const files = new Set([...imports[client], ...islandFiles]);
+    for (const file of files) imports[file].forEach((imported) => files.add(imported));
+    return [...files];
+  }
+}

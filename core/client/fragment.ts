@@ -1,0 +1,41 @@
+import { type Fragment, FRAGMENT_PATH, type Relayed } from "../view/boot.ts";
+import type { View } from "../view/view.ts";
+import type { Message } from "../wire/effects.ts";
+import { jsonRequest, type WireRequest } from "../wire/request.ts";
+
+/**
+ * Has the server render a view anew. The server contacts no origin but its upstreams, so it may
+ * answer with a request for the browser to make; the reply is handed back, until nothing is missing.
+ */
+export async function fetchFragment(
+  view: View,
+  messages: Message[],
+  needs: WireRequest | undefined,
+  signal: AbortSignal,
+): Promise<Fragment> {
+  const { page, id } = view;
+  const relayed: Relayed[] = [];
+  while (true) {
+    if (needs) {
+      const { status, headers, text } = await page.send(needs, signal);
+      relayed.push({
+        url: needs.url,
+        status,
+        text,
+        contentType: headers.get("content-type") ?? "",
+      });
+    }
+    const url = page.info.base + FRAGMENT_PATH + page.search.peek();
+    const reply = await view.fetch(jsonRequest("POST", url, { id, messages, relayed }), signal);
+    const fragment = reply.json() as Fragment;
+    needs = fragment.view.needs;
+    if (!needs) return fragment;
+  }
+}
+
+/** Markup from the server as nodes whose scripts and styles pass this page's security policy. */
+export function nodesOf(markup: string): DocumentFragment {
+  const { nonce } = document.querySelector<HTMLElement>("script[nonce]")!;
+  const stamped = markup.replace(/<(script|style) nonce="[^"]*"/gi, `<$1 nonce="${nonce}"`);
+  return document.createRange().createContextualFragment(stamped);
+}

@@ -1,0 +1,151 @@
+import { Component, type ComponentChildren, hydrate, render, type VNode } from "preact";
+import { ViewProblem } from "../ui/problem.tsx";
+import { ASSETS_PATH, type ViewBoot } from "../view/boot.ts";
+import { handledKinds, ViewContext } from "../view/hooks.ts";
+import type { IslandFile } from "../view/island_file.ts";
+import type { Page } from "../view/page.ts";
+import { View } from "../view/view.ts";
+import type { Message, Output } from "../wire/effects.ts";
+import { Failure, messageOf } from "../wire/failure.ts";
+
+/** One view's element in the browser: hydrates its island, and swaps its content when asked. */
+export class Frame {
+  #view: View;
+  #boot: ViewBoot;
+  readonly #element: HTMLElement;
+  /** What the server is to render the view with. */
+  #messages: Message[] = [];
+  /** Aborted as soon as newer content is on its way. */
+  #turn = new AbortController();
+  #isReplaced = false;
+
+  constructor(page: Page, element: HTMLElement, boot: ViewBoot) {
+    this.#view = new View(page, boot.id, boot.resourceURL);
+    this.#boot = boot;
+    this.#element = element;
+    element.addEventListener("click", (event) => {
+      if (!(event.target as Element).closest("[data-retry]")) return;
+      event.preventDefault();
+      this.#refill();
+    });
+  }
+
+  async start(): Promise<void> {
+    const { late, needs, refreshSeconds } = this.#boot;
+    if (late || needs) this.#refill();
+    else await this.#wake().catch((error) => this.crash(error));
+    this.#view.page.hub.receive(this.#view.id, (message) => this.#receive(message));
+    if (refreshSeconds) setInterval(() => this.#refreshIfIdle(), refreshSeconds * 1000);
+  }
+
+  crash(error: unknown): void {
+    const view = this.#view;
+    const isForVisitors = error instanceof Failure;
+    if (!isForVisitors) console.error(`The view "${view.id}" failed:`, error);
+    const message = isForVisitors ? error.message : view.t("This view has stopped working");
+    const details = !isForVisitors && view.page.info.development ? messageOf(error) : undefined;
+    this.#replace(<ViewProblem message={message} details={details} />);
+  }
+
+  #receive(message: Message): void {
+    if (message.kind === "show") return void this.#show(message.output);
+    if (handledKinds.get(this.#view)?.has(message.kind)) return;
+    if (!this.#boot.reloads && !this.#isReplaced) return;
+    const justReloads = message.kind === "update" && !message.params;
+    this.#messages = justReloads
+      ? this.#messages.filter(({ kind }) => kind === "update")
+      : [message];
+    this.#refill();
+  }
+
+  #refreshIfIdle(): void {
+    if (!document.hidden && !this.#element.matches(":focus-within, :hover")) this.#refill();
+  }
+
+  async #show(output: Output): Promise<void> {
+    const signal = this.#nextTurn();
+    const { OutputView } = await import("./overlays.tsx");
+    if (signal.aborted) return;
+    this.#element.ariaLive = "polite";
+    this.#replace(<OutputView output={output} />);
+  }
+
+  async #refill(): Promise<void> {
+    const signal = this.#nextTurn();
+    const { hub } = this.#view.page;
+    this.#element.ariaBusy = "true";
+    try {
+      const { fetchFragment, nodesOf } = await import("./fragment.ts");
+      const fragment = await fetchFragment(this.#view, this.#messages, this.#boot.needs, signal);
+      if (signal.aborted) return;
+      this.#empty();
+      this.#boot = fragment.view;
+      this.#isReplaced = false;
+      // The new content already reflects what was waiting, if a loader has seen it.
+      if (fragment.view.reloads) hub.inbox(fragment.view.id).value = [];
+      this.#element.append(nodesOf(fragment.html));
+      document.body.append(nodesOf(fragment.scripts));
+      hub.dispatch(fragment.effects);
+      await this.#wake();
+    } catch (error) {
+      if (!signal.aborted) this.crash(error);
+    }
+  }
+
+  async #wake(): Promise<void> {
+    const { id, resourceURL, island, callback } = this.#boot;
+    const { signal } = this.#turn;
+    if (island) {
+      const { base, query } = this.#view.page.info;
+      const { file, params, config, data } = island;
+      const props = { id, resourceURL, params: { ...params, get: query }, config, data };
+      const { default: Island, prepare }: IslandFile = await import(
+        `${base}${ASSETS_PATH}/${file}`
+      );
+      await prepare?.(props);
+      if (signal.aborted) return;
+      hydrate(this.#inView(<Island {...props} />), this.#element);
+    }
+    // An author's faulty callback is reported as any script's is, and leaves the view alone.
+    if (callback) queueMicrotask(() => this.#view.runScript("callback"));
+  }
+
+  #replace(content: VNode): void {
+    // Rendering over the last reply keeps it in sight until the next one is ready.
+    if (!this.#isReplaced) this.#empty();
+    this.#isReplaced = true;
+    this.#element.ariaBusy = null;
+    render(this.#inView(content), this.#element);
+  }
+
+  #empty(): void {
+    render(null, this.#element);
+    this.#element.replaceChildren();
+    this.#element.ariaBusy = null;
+    this.#view = new View(this.#view.page, this.#boot.id, this.#boot.resourceURL);
+  }
+
+  #nextTurn(): AbortSignal {
+    this.#turn.abort();
+    this.#turn = new AbortController();
+    return this.#turn.signal;
+  }
+
+  #inView(content: VNode): VNode {
+    return (
+      <ViewContext.Provider value={this.#view}>
+        <Boundary onError={(error) => this.crash(error)}>{content}</Boundary>
+      </ViewContext.Provider>
+    );
+  }
+}
+
+class Boundary extends Component<{ onError(error: unknown): void }, { failed?: boolean }> {
+  override componentDidCatch(error: unknown): void {
+    this.setState({ failed: true }, () => queueMicrotask(() => this.props.onError(error)));
+  }
+
+  override render(): ComponentChildren {
+    return this.state.failed ? null : this.props.children;
+  }
+}

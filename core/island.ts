@@ -1,0 +1,28 @@
+/** What a module's components may import. All of it is safe for the browser. @module */
+
+export { type Params, type View, type ViewProps } from "./view/view.ts";
+export { useSession, useSetData, useUpdate, useView } from "./view/hooks.ts";
+export type { Session } from "./hub/session.ts";
+export type { Notice } from "./hub/hub.ts";
+
+export { closes, Dialog, opens } from "./ui/dialog.tsx";
+export { Html, Text } from "./ui/html.tsx";
+export { Icon } from "./ui/icon.tsx";
+
+export { asText, parseJson, stringifyJson } from "./data/json.ts";
+export { isValues, own, setOwn, setValueAt, valueAt, type Values } from "./data/values.ts";
+
+export type { Dialect } from "./wire/dialect.ts";
+export {
+  fillParams,
+  type Outcome,
+  type Output,
+  type Reactions,
+  type Update,
+} from "./wire/effects.ts";
+export { Failure, messageOf } from "./wire/failure.ts";
+export { LIVE_HEADER, PAGE_HEADER, PAGED_HEADER, SEEN_HEADER } from "./wire/headers.ts";
+export { fillURL, fillValue, placeholdersIn } from "./wire/placeholders.ts";
+export type { Reply } from "./wire/reply.ts";
+export { formRequest, jsonRequest, type WireRequest } from "./wire/request.ts";
+export { isAbsolute, safeURL, withQuery } from "./wire/url.ts";

@@ -1,0 +1,40 @@
+import { isValues } from "../data/values.ts";
+import { type Access, accessSchema, allows, type User } from "../site/access.ts";
+import type { Box, Layout, Slot } from "./tree.ts";
+
+export function mayRead({ access }: { access: Access[] }, user: User | undefined): boolean {
+  return access.every(({ read }) => allows(read, user));
+}
+
+export function mayWrite({ access }: { access: Access[] }, user: User | undefined): boolean {
+  return access.every(({ write }) => allows(write, user));
+}
+
+/** The layout without what this visitor may not see. */
+export function visibleTo(user: User | undefined, layout: Layout): Layout {
+  const boxes = (all: Box[]): Box[] =>
+    all.filter((box) => mayRead(box, user)).map((box) =>
+      box.inner ? { ...box, inner: { ...box.inner, boxes: boxes(box.inner.boxes) } } : box
+    );
+  const bar = <Bar extends { modules: Slot[] }>(all: Bar | undefined): Bar | undefined =>
+    all && { ...all, modules: all.modules.filter((slot) => mayRead(slot, user)) };
+  const { header, rows, footer } = layout;
+  return { ...layout, header: bar(header), rows: boxes(rows), footer: bar(footer) };
+}
+
+const GUARDED_PARTS = ["layout", "header", "footer", "modules", "rows", "cols", "tabs"];
+
+/** The same for a layout as it is written. A rule that cannot be read admits no one. */
+export function writtenVisibleTo(user: User | undefined, written: unknown): unknown {
+  if (Array.isArray(written)) {
+    return written.map((item) => writtenVisibleTo(user, item)).filter((item) => item !== undefined);
+  }
+  if (!isValues(written)) return written;
+  const rule = accessSchema.nullish().safeParse(written.access);
+  if (!rule.success || !allows(rule.data?.read, user)) return undefined;
+  return Object.fromEntries(
+    Object.entries(written).map((
+      [key, value],
+    ) => [key, GUARDED_PARTS.includes(key) ? writtenVisibleTo(user, value) : value]),
+  );
+}

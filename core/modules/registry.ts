@@ -1,0 +1,83 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { IslandFile } from "../view/island_file.ts";
+import type { Module } from "./definition.ts";
+
+/** Where the parts of one type are. */
+export interface ModuleFiles {
+  type: string;
+  module?: string;
+  island?: string;
+  style?: string;
+}
+
+export interface ModuleEntry {
+  type: string;
+  module: Module<unknown, unknown>;
+  island?: IslandFile;
+  /** Why it could not be imported. Only the views that use it fail. */
+  broken?: unknown;
+}
+
+/** The types in a folder's `islands/` and `modules/`. */
+export function findModules(root: string): ModuleFiles[] {
+  const names = (folder: string) =>
+    existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : [];
+  const first = (...paths: string[]) => paths.map((path) => join(root, path)).find(existsSync);
+  const islands = names("islands").flatMap((file) => file.match(/^(.+)\.[jt]sx$/)?.[1] ?? []);
+  return [...new Set([...islands, ...names("modules")])].sort()
+    .map((type) => ({
+      type,
+      module: first(`modules/${type}/mod.ts`, `modules/${type}/mod.tsx`),
+      island: first(`islands/${type}.tsx`, `islands/${type}.jsx`),
+      style: first(`modules/${type}/${type}.css`),
+    }))
+    .filter(({ type, module, island }) => !/^[._]/.test(type) && (module || island));
+}
+
+/** The modules that a site can use, by type. */
+export class Registry {
+  readonly #entries: Map<string, ModuleEntry>;
+
+  /** `plainType` shows the views that name no type. */
+  private constructor(entries: ModuleEntry[], readonly plainType: string) {
+    this.#entries = new Map(entries.map((entry) => [entry.type, entry]));
+  }
+
+  static async load(files: readonly ModuleFiles[], plainType: string): Promise<Registry> {
+    return new Registry(await Promise.all(files.map(importEntry)), plainType);
+  }
+
+  get types(): string[] {
+    return [...this.#entries.keys()];
+  }
+
+  get(type: string | undefined): ModuleEntry | undefined {
+    return this.#entries.get(type ?? this.plainType);
+  }
+
+  /** The entry whose island a module uses: its own, or a borrowed one. */
+  islandOf(entry: ModuleEntry): ModuleEntry | undefined {
+    const owner = this.#entries.get(entry.module.island ?? entry.type);
+    return owner?.island && owner;
+  }
+}
+
+async function importEntry({ type, module, island }: ModuleFiles): Promise<ModuleEntry> {
+  try {
+    return {
+      type,
+      module: module ? (await importWithDefault(module)).default : {},
+      island: island ? await importWithDefault(island) : undefined,
+    };
+  } catch (broken) {
+    return { type, module: {}, broken };
+  }
+}
+
+async function importWithDefault(path: string) {
+  const exports = await import(pathToFileURL(path).href);
+  if (!exports.default) throw new Error(`Cannot use ${path}: it has no default export`);
+  return exports;
+}

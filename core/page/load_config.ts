@@ -1,0 +1,55 @@
+import * as z from "zod";
+import { type Checked, valueOrThrow } from "../config/check.ts";
+import { ConfigError } from "../config/problem.ts";
+import type { Slot } from "../layout/tree.ts";
+import type { Module } from "../modules/definition.ts";
+import type { View } from "../view/view.ts";
+import { Failure } from "../wire/failure.ts";
+import type { ServerView } from "./server_view.ts";
+import type { Visit } from "./visit.ts";
+
+const anything = z.unknown();
+
+/** A view's configuration: its `moduleConfig`, else what is at its `confURL` or its definition. */
+export async function loadConfig(
+  visit: Visit,
+  slot: Slot,
+  module: Module<unknown, unknown>,
+  view: ServerView,
+  asSource: View,
+): Promise<unknown> {
+  const schema = module.schema ?? anything;
+  const url = slot.hasConfig ? undefined : configURL(module, view);
+  let checked: Checked<unknown>;
+  if (url) {
+    const reply = await asSource.fetch(url).catch((error) => {
+      if (!(error instanceof Failure) || error.status !== 404) throw error;
+      const message = `Found no definition at ${url.split("?")[0]} and no "moduleConfig"`;
+      throw new ConfigError([slot.document.source.problemAt(slot.path, message)]);
+    });
+    checked = visit.documentIn(reply, url).checked(schema);
+  } else {
+    checked = slot.document.checked(slot.hasConfig ? schema : orEmpty(schema), [
+      ...slot.path,
+      "moduleConfig",
+    ]);
+  }
+  const config = valueOrThrow(checked);
+  for (const warning of checked.problems) visit.warnings.add(warning);
+  return config;
+}
+
+function configURL({ definition }: Module<unknown, unknown>, view: ServerView): string | undefined {
+  const { params, resourceURL, dialect } = view;
+  if (typeof params.confURL === "string") return view.url(params.confURL);
+  if (!definition || !resourceURL) return undefined;
+  return dialect.definitionURL(resourceURL, definition, params, params.get);
+}
+
+const withDefault = new WeakMap<z.ZodType, z.ZodType>();
+
+/** The same schema each time, so that its result is found in the document's cache. */
+function orEmpty(schema: z.ZodType): z.ZodType {
+  if (!withDefault.has(schema)) withDefault.set(schema, z.preprocess(() => ({}), schema));
+  return withDefault.get(schema)!;
+}

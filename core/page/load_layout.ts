@@ -1,0 +1,90 @@
+import { parseLayout } from "../layout/parse.ts";
+import type { Layout } from "../layout/tree.ts";
+import { visibleTo } from "../layout/visible.ts";
+import { allows } from "../site/access.ts";
+import { dialectAt } from "../view/page.ts";
+import { Failure, messageOf } from "../wire/failure.ts";
+import { failureOf } from "../wire/reply.ts";
+import { withQuery } from "../wire/url.ts";
+import type { Visit } from "./visit.ts";
+
+const LAYOUT_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_. -]*(\/[\p{L}\p{N}_][\p{L}\p{N}_. -]*)*$/u;
+const INCLUDE_KEYS = { header: "includeHeader", footer: "includeFooter" } as const;
+const MAX_INCLUDE_DEPTH = 4;
+
+/** The page's layout as this visitor may see it, with included header and footer in place. */
+export async function loadLayout(visit: Visit): Promise<Layout> {
+  const layout = await loadForDevice(visit, visit.page.info.layout);
+  for (const warning of layout.warnings) visit.warnings.add(warning);
+  const included = new Map<string, Promise<Layout>>();
+  const load = (name: string) => {
+    if (!included.has(name)) included.set(name, fetchLayout(visit, name, false));
+    return included.get(name)!;
+  };
+  const [header, footer] = await Promise.all([
+    barOf(visit, layout, "header", load),
+    barOf(visit, layout, "footer", load),
+  ]);
+  return visibleTo(visit.user, { ...layout, header, footer });
+}
+
+/** A phone gets `<name>-m` and a tablet `<name>-t`, where the site has them. */
+export function deviceSuffix({ request }: Visit): "" | "-m" | "-t" {
+  const agent = request.headers.get("user-agent") ?? "";
+  if (/iPad|Tablet/.test(agent)) return "-t";
+  return agent.includes("Mobi") ? "-m" : agent.includes("Android") ? "-t" : "";
+}
+
+async function loadForDevice(visit: Visit, name: string): Promise<Layout> {
+  const suffix = deviceSuffix(visit);
+  try {
+    return await fetchLayout(visit, name + suffix, true);
+  } catch (error) {
+    if (suffix && error instanceof Failure) return fetchLayout(visit, name, true);
+    throw error;
+  }
+}
+
+async function fetchLayout(visit: Visit, name: string, isPage: boolean): Promise<Layout> {
+  const { page, resources, user } = visit;
+  const notFound = () => new Failure(`There is no page "${name.slice(0, 100)}"`, { status: 404 });
+  if (name.length > 200 || !LAYOUT_NAME.test(name)) throw notFound();
+  const path = `${page.info.base}/svc/layout/${encodeURI(name)}/structure`;
+  const dialect = dialectAt(page, path);
+  const url = withQuery(path, isPage ? dialect.encode(dialect.layoutQuery(page.info.query)) : "");
+  const reply = await resources.fetch({ url }, true);
+  if (reply.status === 404) throw notFound();
+  if (reply.status >= 300) {
+    throw failureOf(reply, `The layout's service answered with status ${reply.status}`);
+  }
+  if (isPage) page.info.token = reply.headers.get("x-protect") ?? undefined;
+  const layout = parseLayout(visit.documentIn(reply, url));
+  if (allows(layout.access?.read, user)) return layout;
+  throw user
+    ? new Failure("You are not allowed to see this page", { status: 403 })
+    : new Failure("Sign in to see this page", { status: 401 });
+}
+
+/** A page is more use without its header than not at all, so a failed include is a warning. */
+async function barOf<Bar extends "header" | "footer">(
+  visit: Visit,
+  layout: Layout,
+  bar: Bar,
+  load: (name: string) => Promise<Layout>,
+): Promise<Layout[Bar]> {
+  const key = INCLUDE_KEYS[bar];
+  try {
+    let owner = layout;
+    for (let depth = 0; owner[key]; depth++) {
+      if (depth === MAX_INCLUDE_DEPTH) throw new Error("The includes go round in a circle");
+      const next = await load(owner[key]);
+      if (next === owner) break;
+      owner = next;
+    }
+    return owner[bar];
+  } catch (error) {
+    const message = `Cannot include the ${bar}: ${messageOf(error)}`;
+    visit.warnings.add(layout.document.source.problemAt(["layout", key], message, "warning"));
+    return layout[bar];
+  }
+}

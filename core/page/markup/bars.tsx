@@ -1,0 +1,110 @@
+import type { VNode } from "preact";
+import type { Link } from "../../layout/schema.ts";
+import type { Footer, Header, Layout } from "../../layout/tree.ts";
+import { Html, Text } from "../../ui/html.tsx";
+import { useView } from "../../view/hooks.ts";
+import { resolveURL, safeURL } from "../../wire/url.ts";
+import { classes, useRenderedPage } from "./context.ts";
+import { SlotContent } from "./slot.tsx";
+
+export function PageHeader(
+  { header = { linkList: [], modules: [] } }: { header?: Header },
+): VNode | null {
+  const view = useView();
+  const { layout, visit } = useRenderedPage().load;
+  const { logo, linkList, modules, description } = header;
+  const { text = header.logoText, img = header.logoURL, url = "" } = logo ?? {};
+  const hasLogin = visit.parts.site.settings.auth !== undefined;
+  if (!text && !img && !linkList.length && !modules.length && !hasLogin) return null;
+  const { base } = view.page.info;
+  return (
+    <header
+      id={barId(layout, "header")}
+      class={classes("page-header", layout.layoutId)}
+      aria-description={description}
+    >
+      <div id="header-cnt" class="page-width">
+        {(text || img) && (
+          <a class="header-logo" href={safeURL(resolveURL(base, url))}>
+            {img && (
+              <img
+                src={safeURL(resolveURL(base, img))}
+                alt={text ? "" : view.t("Home")}
+                height="28"
+              />
+            )}
+            <Text text={text} />
+          </a>
+        )}
+        {modules.map((slot) => <SlotContent key={slot.id} slot={slot} class="bar-module" />)}
+        <Links links={linkList} class="header-links" label={view.t("Site")} />
+        {hasLogin && <Account />}
+      </div>
+    </header>
+  );
+}
+
+export function PageFooter({ footer }: { footer: Footer }): VNode {
+  const view = useView();
+  const { layout } = useRenderedPage().load;
+  const { copyrightText = view.t("Made with Topspin"), description } = footer;
+  return (
+    <footer
+      id={barId(layout, "footer")}
+      class={classes("page-footer", layout.layoutId)}
+      aria-description={description}
+    >
+      <div class="footer-cnt page-width">
+        {/* PoNG puts its own version number there. */}
+        <Html as="div" class="copyright-div" html={copyrightText.replaceAll("{{PONGVER}}", "")} />
+        {footer.modules.map((slot) => <SlotContent key={slot.id} slot={slot} class="bar-module" />)}
+        <Links links={footer.linkList} class="footer-links" label={view.t("Footer")} />
+      </div>
+    </footer>
+  );
+}
+
+function barId({ version }: Layout, bar: string): string {
+  return version === "2" ? `${bar}div` : bar;
+}
+
+function Links(
+  { links, label, ...attributes }: { links: Link[]; label: string; class: string },
+): VNode | null {
+  const { base, layout } = useView().page.info;
+  const isCurrent = (url: string) =>
+    /^(\.\/|index\.html)?(\?|$)/.test(url) &&
+    (new URLSearchParams(url.split("?")[1]).get("layout") ?? "main") === layout;
+  return links.length === 0 ? null : (
+    <nav aria-label={label} {...attributes}>
+      {links.map(({ text, url, target }, index) => (
+        <a
+          key={index}
+          href={safeURL(url.startsWith("#") ? url : resolveURL(base, url))}
+          target={target}
+          aria-current={isCurrent(url) ? "page" : undefined}
+        >
+          <Text text={text} />
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+function Account(): VNode {
+  const view = useView();
+  const { user } = useRenderedPage().load.visit;
+  const { base } = view.page.info;
+  return user
+    ? (
+      <form class="account" method="post" action={`${base}/auth/logout`}>
+        <span>{user.name}</span>
+        <button type="submit">{view.t("Sign out")}</button>
+      </form>
+    )
+    : <a class="account button" href={signInURL(base, view.link({}))}>{view.t("Sign in")}</a>;
+}
+
+export function signInURL(base: string, returnTo: string): string {
+  return `${base}/auth/login?return=${encodeURIComponent(returnTo)}`;
+}

@@ -1,0 +1,51 @@
+import type { ComponentChildren, VNode } from "preact";
+import { formatPath, type Problem } from "../../config/problem.ts";
+import { ASSETS_PATH } from "../../view/boot.ts";
+import type { Visit } from "../visit.ts";
+
+interface DocumentProps {
+  visit: Visit;
+  title: string;
+  description?: string;
+  /** The types whose style sheets the page needs. */
+  types?: Iterable<string>;
+  head?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+export function Document(
+  { visit, title, description, types = [], head, children }: DocumentProps,
+): VNode {
+  const { assets, files } = visit.parts;
+  const { base, lang } = visit.page.info;
+  const icon = ["/favicon.svg", "/favicon.ico"].find((path) => files.find(path));
+  return (
+    <html lang={lang.toLowerCase()}>
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>{title}</title>
+        {description && <meta name="description" content={description} />}
+        <link rel="icon" href={icon ? base + icon : "data:,"} />
+        {assets.styleFiles(types).map((file) => (
+          <link key={file} rel="stylesheet" href={`${base}${ASSETS_PATH}/${file}`} />
+        ))}
+        {head}
+      </head>
+      <body>{children}</body>
+    </html>
+  );
+}
+
+export function ProblemList({ problems }: { problems: readonly Problem[] }): VNode {
+  return (
+    <ul class="problem-list">
+      {problems.map(({ severity, file, line, column, path, message }, index) => (
+        <li key={index} class={severity}>
+          <code>{`${file}:${line}:${column}`}</code> <code>{formatPath(path)}</code>
+          <p>{message}</p>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,132 @@
+import type { VNode } from "preact";
+import type { Box } from "../../layout/tree.ts";
+import { Text } from "../../ui/html.tsx";
+import { useView } from "../../view/hooks.ts";
+import { pageURL } from "../../view/query.ts";
+import { FrameButton, FrameDialog, frameId } from "./actions.tsx";
+import { classes, useRenderedPage } from "./context.ts";
+import { SlotContent } from "./slot.tsx";
+
+interface BoxProps {
+  box: Box;
+  role: "rowdiv" | "coldiv" | "tab-body";
+  /** Whether a box round it has a fixed height. */
+  isBounded?: boolean;
+}
+
+/** A row, a column or a tab's body, with all that is inside it. */
+export function GridBox({ box, role, isBounded }: BoxProps): VNode {
+  const { id, width, inner, view } = box;
+  const height = box.height === "auto" ? undefined : box.height;
+  const scrolls = isBounded || height !== undefined;
+  const isInTab = role === "tab-body";
+  const isFramed = !isInTab && box.decor !== undefined && box.decor !== "" && box.decor !== "none";
+  const title = isInTab ? undefined : box.title || undefined;
+  const share = width?.match(/^([\d.]+)%$/)?.[1];
+  return (
+    <div
+      id={id}
+      class={classes(
+        role,
+        isFramed && "withDecor",
+        height && "sized",
+        useRenderedPage().load.layout.layoutId,
+      )}
+      style={{
+        "--height": height,
+        // Shares, not percentages, so that the gaps between columns fit too.
+        "--flex": role === "coldiv" && width ? share ? `${share} 1 0%` : `0 1 ${width}` : undefined,
+        "--width": role === "rowdiv" ? width : undefined,
+      }}
+    >
+      <section
+        id={frameId(box)}
+        class={classes("view", isFramed && "framed", !view && "holder")}
+        popover={box.actions.some(({ kind }) => kind === "fullScreen") ? "auto" : undefined}
+        aria-labelledby={title && `${id}Title`}
+        aria-label={!title && box.description ? id : undefined}
+        aria-description={box.description}
+      >
+        {(title || box.actions.length > 0) && (
+          <TitleBar box={box} title={title} isFramed={isFramed} />
+        )}
+        {box.above && <SlotContent slot={box.above} class="res-header" />}
+        {view && (
+          <SlotContent
+            slot={view}
+            class={classes("view-body decor-inner", box.decor)}
+            scrolls={scrolls}
+          />
+        )}
+        {inner?.kind === "tabs"
+          ? <Tabs box={box} isBounded={scrolls} />
+          : inner && (
+            <div class={inner.kind}>
+              {inner.boxes.map((child) => (
+                <GridBox
+                  key={child.id}
+                  box={child}
+                  role={inner.kind === "cols" ? "coldiv" : "rowdiv"}
+                  isBounded={scrolls}
+                />
+              ))}
+            </div>
+          )}
+        {box.below && <SlotContent slot={box.below} class="res-footer" />}
+        {box.actions.map((action) =>
+          action.kind === "dialog" && <FrameDialog key={action.id} action={action} />
+        )}
+      </section>
+    </div>
+  );
+}
+
+function TitleBar(
+  { box, title, isFramed }: { box: Box; title?: string; isFramed: boolean },
+): VNode {
+  const { get } = useRenderedPage().load.views.get(box.id)?.view.params ?? {};
+  const lookup = useView().lookup(get);
+  const filled = title?.replace(/\$\{([^{}]+)\}/g, (_, name) => String(lookup(name) ?? ""));
+  return (
+    <div class={classes("view-bar", isFramed && `${box.decor}-tm`)}>
+      {title && (
+        <h2 id={`${box.id}Title`} class={isFramed ? "decor-tm-title" : "res-title"}>
+          {filled === title ? <Text text={title} /> : filled}
+        </h2>
+      )}
+      {box.actions.length > 0 && (
+        <div class={classes("view-buttons", isFramed && `${box.decor}-menu`)}>
+          {box.actions.map((action) => <FrameButton key={action.id} box={box} action={action} />)}
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Every tab is in the page, as any of them may be an action's target. The URL says which shows. */
+function Tabs({ box, isBounded }: { box: Box; isBounded: boolean }): VNode {
+  const { info, search } = useView().page;
+  const tabs = box.inner!.boxes;
+  const current = tabs.find(({ id }) => id === info.query[box.id]) ?? tabs[0];
+  return (
+    <>
+      <nav class="tab-bar" data-tabs={box.id} aria-label={box.title || box.id}>
+        {tabs.map((tab) => (
+          <a
+            key={tab.id}
+            href={pageURL(info.base, search.value, { [box.id]: tab.id })}
+            data-tab={tab.id}
+            aria-current={tab === current ? "true" : undefined}
+          >
+            <Text text={tab.title || tab.id} />
+          </a>
+        ))}
+      </nav>
+      {tabs.map((tab) => (
+        <div key={tab.id} id={`${tab.id}TabDiv`} class="tabDiv" hidden={tab !== current}>
+          <GridBox box={tab} role="tab-body" isBounded={isBounded} />
+        </div>
+      ))}
+    </>
+  );
+}

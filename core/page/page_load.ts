@@ -1,0 +1,73 @@
+import { type Layout, slotsOf } from "../layout/tree.ts";
+import type { Submitted } from "../modules/definition.ts";
+import type { Relayed } from "../view/boot.ts";
+import type { Effect } from "../wire/effects.ts";
+import { ViewLoad } from "./view_load.ts";
+import type { Visit } from "./visit.ts";
+
+/** More than any cascade needs; it ends views that hand each other data for ever. */
+const MAX_LOADS_OF_A_VIEW = 10;
+
+/** All the views of a page, loading side by side and hearing from each other through the hub. */
+export class PageLoad {
+  readonly views: ReadonlyMap<string, ViewLoad>;
+
+  constructor(readonly visit: Visit, readonly layout: Layout, relayed?: readonly Relayed[]) {
+    const loads = slotsOf(layout).map((slot) => new ViewLoad(visit, slot, relayed));
+    this.views = new Map(loads.map((load) => [load.slot.id, load]));
+    for (const { slot, view } of loads) {
+      visit.page.hub.resources.set(slot.id, slot.place === "view" ? view.resourceURL : undefined);
+    }
+    // What the views keep in the URL is not part of the query that modules and backends see.
+    const { query } = visit.page.info;
+    for (const key of Object.keys(query)) {
+      if (key.includes(".") && loads.some(({ slot }) => key.startsWith(`${slot.id}.`))) {
+        delete query[key];
+      }
+    }
+  }
+
+  /**
+   * Loads the given views until all have settled, or for `seconds` at most.
+   * `posted` is the view that has just been handed a form, with what came of it.
+   */
+  async run(
+    loads: readonly ViewLoad[],
+    seconds: number,
+    posted?: { load: ViewLoad; submitted?: Submitted<unknown> },
+  ): Promise<void> {
+    const { promise: finished, resolve: finish } = Promise.withResolvers<void>();
+    const finishIfSettled = () => {
+      if (loads.every(({ state }) => state.status !== "loading")) finish();
+    };
+    const stops = loads.map((load) => {
+      let loadCount = 0;
+      let isListening = false;
+      const stop = this.visit.page.hub.receive(load.slot.id, (message) => {
+        if (load.receive(message) && isListening && ++loadCount < MAX_LOADS_OF_A_VIEW) load.load();
+      });
+      isListening = true;
+      load.onSettled = finishIfSettled;
+      if (load.state.status === "loading") {
+        load.load(load === posted?.load ? posted.submitted : undefined);
+      }
+      return stop;
+    });
+    const deadline = setTimeout(finish, seconds * 1000);
+    finishIfSettled();
+    await finished;
+    clearTimeout(deadline);
+    for (const stop of stops) stop();
+  }
+
+  /** The messages that no loader among `loaded` has seen to, which the browser must deliver. */
+  effectsLeft(loaded: readonly ViewLoad[]): Effect[] {
+    const { hub } = this.visit.page;
+    return [...this.views.values()].flatMap((load) => {
+      const { state, entry, slot } = load;
+      const wasSeen = loaded.includes(load) &&
+        (state.status === "shown" || (state.status === "ready" && entry?.module.load));
+      return wasSeen ? [] : hub.inbox(slot.id).peek();
+    });
+  }
+}

@@ -1,0 +1,27 @@
+import { ConfigError } from "../config/problem.ts";
+import { View } from "../view/view.ts";
+import { Failure } from "../wire/failure.ts";
+import { Document, ProblemList } from "./markup/document.tsx";
+import { detailsOf, renderIn } from "./render_view.tsx";
+import type { Visit } from "./visit.ts";
+
+/** The page that stands in for one whose layout is missing, forbidden or broken. */
+export function renderError(visit: Visit, error: unknown): string {
+  const view = new View(visit.page, "", "");
+  const { base, development } = visit.page.info;
+  const isForVisitors = error instanceof Failure;
+  const title = isForVisitors ? view.t(error.message) : view.t("This page cannot be shown");
+  const details = error instanceof ConfigError
+    ? <ProblemList problems={error.problems} />
+    : <pre>{detailsOf(error)}</pre>;
+  return "<!doctype html>" + renderIn(
+    view,
+    <Document visit={visit} title={title}>
+      <main class="error-page">
+        <h1>{title}</h1>
+        {development && !isForVisitors && details}
+        <a class="button" href={`${base}/`}>{view.t("Go to the start page")}</a>
+      </main>
+    </Document>,
+  );
+}

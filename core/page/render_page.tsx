@@ -1,0 +1,113 @@
+import type { VNode } from "preact";
+import { stringifyForScript } from "../data/json.ts";
+import { OutputDialog } from "../ui/output.tsx";
+import { QuestionDialog } from "../ui/question.tsx";
+import { ASSETS_PATH, type PageBoot } from "../view/boot.ts";
+import { useView } from "../view/hooks.ts";
+import { View } from "../view/view.ts";
+import { resolveURL } from "../wire/url.ts";
+import { deviceSuffix } from "./load_layout.ts";
+import { PageFooter, PageHeader } from "./markup/bars.tsx";
+import { classes, type RenderedPage, RenderedPageContext } from "./markup/context.ts";
+import { Document, ProblemList } from "./markup/document.tsx";
+import { GridBox } from "./markup/grid.tsx";
+import type { PageLoad } from "./page_load.ts";
+import { renderIn, renderView } from "./render_view.tsx";
+
+export function renderPage(load: PageLoad, postedTo?: string): string {
+  const { visit } = load;
+  const views = new Map([...load.views].map(([id, view]) => [id, renderView(visit, view)]));
+  const page = { load, views, postedTo };
+  return "<!doctype html>" + renderIn(
+    new View(visit.page, "", ""),
+    <RenderedPageContext.Provider value={page}>
+      <Page {...page} />
+    </RenderedPageContext.Provider>,
+  );
+}
+
+function Page({ load, views }: RenderedPage): VNode {
+  const { visit, layout } = load;
+  const { info, hub } = visit.page;
+  const { title = info.layout, description, theme, page_name, page_width } = layout;
+  const scripts = [...views.values()].map((view) => view.scripts).join("");
+  const boot = bootOf({ load, views }, scripts !== "" || layout.includeJS.length > 0);
+  const types = [...load.views.values()].flatMap(({ entry }) =>
+    entry ? [entry.module.island ?? entry.type, entry.type] : []
+  );
+  const dialog = hub.dialog.peek();
+  const head = <Head load={load} boot={boot} />;
+  return (
+    <Document visit={visit} title={title} description={description} types={types} head={head}>
+      <div
+        id={layout.version === "2" ? undefined : "maindiv"}
+        class={classes("page", theme, page_name && `page${page_name.replace(" ", "-")}`)}
+        style={{ "--page-width": page_width }}
+      >
+        <a class="skip-link" href="#page-content">{useView().t("Skip to content")}</a>
+        <PageHeader header={layout.header} />
+        <main id="page-content" class="page-width" aria-description={description}>
+          <h1 class="visually-hidden">{title}</h1>
+          {layout.rows.map((box) => <GridBox key={box.id} box={box} role="rowdiv" />)}
+          {info.development && visit.warnings.size > 0 && (
+            <details class="warnings">
+              <summary>Warnings: {visit.warnings.size}</summary>
+              <ProblemList problems={[...visit.warnings]} />
+            </details>
+          )}
+        </main>
+        {layout.footer && <PageFooter footer={layout.footer} />}
+      </div>
+      {dialog && <OutputDialog {...dialog} open />}
+      {visit.question && <QuestionDialog {...visit.question} />}
+      {scripts && <div hidden dangerouslySetInnerHTML={{ __html: scripts }} />}
+      {boot && (
+        <script
+          type="application/json"
+          data-topspin
+          dangerouslySetInnerHTML={{ __html: stringifyForScript(boot) }}
+        />
+      )}
+    </Document>
+  );
+}
+
+/** What the browser's side needs; nothing for a page that has no use for a script. */
+function bootOf({ load, views }: RenderedPage, hasScripts: boolean): PageBoot | undefined {
+  const boots = [...views.values()].map(({ boot }) => boot);
+  const isLively = boots.some((view) =>
+    view.island || view.late || view.needs || view.refreshSeconds
+  );
+  if (!isLively && !hasScripts) return undefined;
+  const effects = load.effectsLeft([...load.views.values()]);
+  return { info: load.visit.page.info, views: boots, effects, hasScripts };
+}
+
+function Head({ load: { visit, layout }, boot }: { load: PageLoad; boot?: PageBoot }): VNode {
+  const { nonce, parts: { assets, files, site } } = visit;
+  const { base } = visit.page.info;
+  const asset = (file: string) => `${base}${ASSETS_PATH}/${file}`;
+  const islands = boot?.views.flatMap(({ island }) => island?.file ?? []) ?? [];
+  const device = deviceSuffix(visit);
+  // Behind a root mount the style sheets may be the backend's, so their absence proves nothing.
+  const customStyles = [layout.theme, "custom", device && `custom${device}`]
+    .flatMap((name) => name ? `/css-custom/${encodeURIComponent(name)}.css` : [])
+    .filter((path) => "/" in site.settings.upstreams || files.find(path));
+  return (
+    <>
+      {customStyles.map((path) => <link key={path} rel="stylesheet" href={base + path} />)}
+      {layout.includeJS.map((url) => (
+        <script
+          key={url}
+          nonce={nonce}
+          src={resolveURL(base, url)}
+        />
+      ))}
+      {boot && <script type="module" nonce={nonce} src={asset(assets.clientFile)} />}
+      {boot &&
+        assets.preloads(islands).map((file) => (
+          <link key={file} rel="modulepreload" nonce={nonce} href={asset(file)} />
+        ))}
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import type { ComponentType, VNode } from "preact";
+import { renderToString } from "preact-render-to-string";
+import { ConfigError } from "../config/problem.ts";
+import type { Place } from "../layout/tree.ts";
+import { OutputView } from "../ui/output.tsx";
+import { ViewProblem } from "../ui/problem.tsx";
+import type { ViewBoot } from "../view/boot.ts";
+import { ViewContext } from "../view/hooks.ts";
+import { pageURL, QueryKey } from "../view/query.ts";
+import type { View, ViewProps } from "../view/view.ts";
+import { Failure } from "../wire/failure.ts";
+import { UnknownType, type ViewLoad } from "./view_load.ts";
+import type { Visit } from "./visit.ts";
+
+export interface RenderedView {
+  html: string;
+  boot: ViewBoot;
+  /** The author's scripts, as markup. */
+  scripts: string;
+}
+
+const COMPONENT_FOR: Partial<Record<Place, "Header" | "Footer" | "Dialog">> = {
+  header: "Header",
+  footer: "Footer",
+  dialog: "Dialog",
+};
+
+/** Each view is rendered on its own, so that one that throws takes nothing else with it. */
+export function renderView(visit: Visit, load: ViewLoad): RenderedView {
+  const { state, view, slot, entry } = load;
+  const boot: ViewBoot = {
+    id: slot.id,
+    resourceURL: view.resourceURL,
+    inGrid: slot.place === "view" || undefined,
+    reloads: entry?.module.load && true,
+  };
+  const rendered = (content: VNode, more?: Partial<ViewBoot>): RenderedView => ({
+    html: renderIn(view, content),
+    boot: { ...boot, ...more },
+    scripts: state.status === "ready" ? view.scripts.markup : "",
+  });
+  try {
+    switch (state.status) {
+      case "failed":
+        throw state.error;
+      case "loading":
+        return rendered(<Loading view={view} canWait />, { late: true });
+      case "needs":
+        return rendered(<Loading view={view} />, { needs: state.request });
+      case "shown":
+        return rendered(<OutputView output={state.output} />);
+      case "ready": {
+        const { Component, island } = componentOf(visit, load, state.props);
+        const { refreshSeconds } = view;
+        const callback = slot.callback ? true : undefined;
+        return rendered(<Component {...state.props} />, { island, refreshSeconds, callback });
+      }
+    }
+  } catch (error) {
+    return { ...rendered(problemFor(visit, view, error)), scripts: "" };
+  }
+}
+
+export function renderIn(view: View, content: VNode): string {
+  return renderToString(<ViewContext.Provider value={view}>{content}</ViewContext.Provider>);
+}
+
+function componentOf(
+  { parts }: Visit,
+  { entry, slot }: ViewLoad,
+  { config, data }: ViewProps<unknown, unknown>,
+): { Component: ComponentType<ViewProps<unknown, unknown>>; island?: ViewBoot["island"] } {
+  const { module, type } = entry!;
+  const key = COMPONENT_FOR[slot.place];
+  if (key && module[key]) return { Component: module[key] };
+  const owner = parts.registry.islandOf(entry!);
+  if (owner) {
+    const file = parts.assets.islandFile(owner.type);
+    return {
+      Component: owner.island!.default,
+      island: { file, params: slot.params, config, data },
+    };
+  }
+  if (module.View) return { Component: module.View };
+  // A frame button may stand without a dialog.
+  if (slot.place === "dialog" && module.Button) return { Component: () => null };
+  throw new Error(`Cannot show "${type}" here: it has no island and no ${key ?? "View"} component`);
+}
+
+function problemFor({ parts: { site }, page }: Visit, view: View, error: unknown): VNode {
+  if (error instanceof UnknownType) return <p class="notice">{error.message}</p>;
+  if (error instanceof Failure) return <ViewProblem message={error.message} />;
+  const details = detailsOf(error);
+  site.log({ level: "error", layout: page.info.layout, view: view.id, message: details });
+  const message = view.t("This view cannot be shown");
+  return <ViewProblem message={message} details={site.development ? details : undefined} />;
+}
+
+export function detailsOf(error: unknown): string {
+  if (error instanceof ConfigError) return error.message;
+  return error instanceof Error
+    ? (error.stack ?? error.message).split("\n", 4).join("\n")
+    : String(error);
+}
+
+function Loading({ view, canWait }: { view: View; canWait?: boolean }): VNode {
+  const { info, search } = view.page;
+  const waitURL = pageURL(info.base, search.value, { [QueryKey.wait]: 1 });
+  return (
+    <div class="loading" role="status">
+      <p>{view.t("Loading…")}</p>
+      <noscript>
+        {canWait ? <a href={waitURL}>{view.t("Wait for it")}</a> : view.t("This needs JavaScript")}
+      </noscript>
+    </div>
+  );
+}

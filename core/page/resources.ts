@@ -1,0 +1,107 @@
+import { decodeText } from "../config/decode.ts";
+import { throughMount } from "../site/mounts.ts";
+import type { Site } from "../site/site.ts";
+import { Failure } from "../wire/failure.ts";
+import { Reply } from "../wire/reply.ts";
+import type { WireRequest } from "../wire/request.ts";
+
+/** Hands a request to the app in process. `wantsSource` asks for a site's file as it is written. */
+export type CallApp = (request: Request, wantsSource: boolean) => Response | Promise<Response>;
+
+const VISITOR_HEADERS = ["authorization", "accept-language", "user-agent", "x-forwarded-proto"];
+const MAX_REDIRECTS = 5;
+
+/**
+ * The one way by which the server loads anything for a page. It asks the app itself, as the
+ * visitor, so files, collections, a user's routes and upstreams are all alike and all guarded.
+ */
+export class Resources {
+  /** For the page's response. */
+  readonly setCookies: string[] = [];
+  readonly #site: Site;
+  readonly #callApp: CallApp;
+  readonly #origin: string;
+  readonly #headers: Record<string, string> = {};
+  readonly #stop = new AbortController();
+  #pending = 0;
+  #cookies: string[];
+
+  constructor(site: Site, request: Request, callApp: CallApp) {
+    this.#site = site;
+    this.#callApp = callApp;
+    this.#origin = new URL(request.url).origin;
+    this.#cookies = request.headers.get("cookie")?.split(/; */) ?? [];
+    for (const name of VISITOR_HEADERS) {
+      const value = request.headers.get(name);
+      if (value) this.#headers[name] = value;
+    }
+  }
+
+  /** The visitor's cookies, with those that were set since the request came in. */
+  get cookie(): string {
+    return this.#cookies.join("; ");
+  }
+
+  setCookie(header: string): void {
+    const [pair] = header.split(";");
+    const name = pair.slice(0, pair.indexOf("=") + 1);
+    this.#cookies = [...this.#cookies.filter((cookie) => !cookie.startsWith(name)), pair];
+    this.setCookies.push(header);
+  }
+
+  /** Whether the server may load this URL. Any other is left to the visitor's browser. */
+  reaches(url: string): boolean {
+    return this.#local(url) !== undefined;
+  }
+
+  async fetch(request: WireRequest, wantsSource = false): Promise<Reply> {
+    let { url, method = "GET", body } = request;
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const target = this.#local(url);
+      if (!target) throw new Failure(`Cannot reach ${URL.parse(url)?.host ?? url} from the server`);
+      const reply = await this.#call(target, { ...request, method, body }, wantsSource);
+      const location = reply.status >= 300 && reply.status < 400 && reply.headers.get("location");
+      if (!location) return reply;
+      url = new URL(location, target).href;
+      if (reply.status < 307) [method, body] = ["GET", undefined];
+    }
+    throw new Failure("The service redirects too often");
+  }
+
+  /** Gives up on whatever is still under way. */
+  stop(): void {
+    if (this.#pending) this.#stop.abort();
+  }
+
+  async #call(
+    url: URL,
+    { method, body, ...request }: WireRequest,
+    wantsSource: boolean,
+  ): Promise<Reply> {
+    const headers = new Headers(this.#headers);
+    for (const [name, value] of Object.entries(request.headers ?? {})) headers.set(name, value);
+    if (this.#cookies.length) headers.set("cookie", this.cookie);
+    // A write is never broken off: the visitor could not know what became of it.
+    const signal = method === "GET" ? this.#stop.signal : undefined;
+    this.#pending++;
+    try {
+      const response = await this.#callApp(
+        new Request(url, { method, headers, body, signal }),
+        wantsSource,
+      );
+      for (const cookie of response.headers.getSetCookie()) this.setCookie(cookie);
+      const bytes = await response.bytes().catch((cause) => {
+        this.#site.log({ level: "warning", message: String(cause), path: url.pathname });
+        throw new Failure("The service's reply broke off");
+      });
+      return new Reply(response.status, response.headers, decodeText(bytes));
+    } finally {
+      this.#pending--;
+    }
+  }
+
+  #local(url: string): URL | undefined {
+    const target = URL.parse(throughMount(this.#site, url), this.#origin);
+    return target?.origin === this.#origin ? target : undefined;
+  }
+}

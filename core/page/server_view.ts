@@ -1,0 +1,65 @@
+import { sanitize } from "../html/sanitize_server.ts";
+import type { Place, Slot } from "../layout/tree.ts";
+import type { User } from "../site/access.ts";
+import type { Page } from "../view/page.ts";
+import { QueryKey } from "../view/query.ts";
+import { type Params, View } from "../view/view.ts";
+import type { SetData, Update } from "../wire/effects.ts";
+import { FILE_HEADER } from "../wire/headers.ts";
+import type { Reply } from "../wire/reply.ts";
+import { ViewScripts } from "./scripts.ts";
+import type { Visit } from "./visit.ts";
+
+/** What a loader is given: the view as its component will know it, and what only the server has. */
+export class ServerView<Config = unknown> extends View {
+  /** The checked configuration. */
+  config!: Config;
+  /** The latest messages to this view. The loader runs again when another arrives. */
+  inbox: { update?: Update; setData?: SetData } = {};
+  /** Set it to have a view without an island rendered anew at this interval. */
+  refreshSeconds?: number;
+  readonly params: Params;
+  readonly place: Place;
+  /** For a dialog: the id of the view that it belongs to, and the name of its button. */
+  readonly owner?: { id: string; actionName?: string };
+  readonly scripts: ViewScripts;
+  readonly #visit: Visit;
+
+  constructor(visit: Visit, page: Page, slot: Slot, resourceURL: string) {
+    super(page, slot.id, resourceURL);
+    this.#visit = visit;
+    this.params = { ...slot.params, get: page.info.query };
+    this.place = slot.place;
+    this.owner = slot.owner && { id: slot.owner.view.id, actionName: slot.owner.actionName };
+    this.scripts = new ViewScripts(slot.id, visit.nonce);
+  }
+
+  get user(): User | undefined {
+    return this.#visit.user;
+  }
+
+  /** Whether this page follows a successful post to this view. */
+  get done(): boolean {
+    return this.#visit.url.searchParams.get(QueryKey.done) === this.id;
+  }
+
+  /**
+   * Whether the server can load the URL. `fetch` works either way, but for another origin the
+   * browser must fetch the reply and hand it back; an island had better load much data itself.
+   */
+  reaches(url: string): boolean {
+    return this.#visit.resources.reaches(url);
+  }
+
+  /** Whether the reply is one of the site's own files. */
+  trusts(reply: Reply): boolean {
+    return reply.headers.has(FILE_HEADER);
+  }
+
+  /** A reply as markup that is safe to insert: the site's own files whole, others allow-listed. */
+  html(reply: Reply): string {
+    return this.trusts(reply)
+      ? reply.text.replace(/<(script|style)(?=[\s>])/gi, `<$1 nonce="${this.#visit.nonce}"`)
+      : sanitize(reply.text);
+  }
+}

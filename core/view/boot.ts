@@ -1,0 +1,56 @@
+// What the server tells the browser's side of the portal, and what that side asks back.
+
+import type { Values } from "../data/values.ts";
+import type { Effect, Message } from "../wire/effects.ts";
+import type { WireRequest } from "../wire/request.ts";
+import type { PageInfo } from "./page.ts";
+
+/** Renders one view anew: `POST` a `FragmentRequest`, with the page's query. */
+export const FRAGMENT_PATH = "/_topspin/view";
+export const ASSETS_PATH = "/_topspin/assets";
+
+export interface ViewBoot {
+  id: string;
+  resourceURL: string;
+  /** Whether it is a view among the rows and columns, which `"*"` can reach. */
+  inGrid?: true;
+  island?: { file: string; params: Values; config: unknown; data: unknown };
+  /** It was not ready in time, and must be fetched. */
+  late?: boolean;
+  /** A request to another origin, which the browser must make before the view can be rendered. */
+  needs?: WireRequest;
+  /** Whether the server has a loader that can make something of an update or of data. */
+  reloads?: boolean;
+  refreshSeconds?: number;
+  callback?: boolean;
+}
+
+export interface PageBoot {
+  info: PageInfo;
+  views: ViewBoot[];
+  /** What happened on the server and is left for the browser to carry out. */
+  effects: Effect[];
+  hasScripts: boolean;
+}
+
+/** The answer to a `needs`, handed back to the server. */
+export interface Relayed {
+  url: string;
+  status: number;
+  contentType: string;
+  text: string;
+}
+
+export interface FragmentRequest {
+  id: string;
+  messages: Message[];
+  relayed: Relayed[];
+}
+
+export interface Fragment {
+  view: ViewBoot;
+  html: string;
+  /** The author's scripts, as markup. */
+  scripts: string;
+  effects: Effect[];
+}

@@ -1,0 +1,9 @@
+import type { ComponentType } from "preact";
+import type { ViewProps } from "./view.ts";
+
+/** What `islands/<type>.tsx` exports. */
+export interface IslandFile {
+  default: ComponentType<ViewProps<unknown, unknown>>;
+  /** Awaited before the island is rendered or hydrated: the place to import rarely needed code. */
+  prepare?(props: ViewProps<unknown, unknown>): Promise<void>;
+}

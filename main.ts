@@ -1,0 +1,3 @@
+import { runCli } from "./cli/mod.ts";
+
+await runCli(Deno.args, import.meta.dirname!);

@@ -1,0 +1,38 @@
+/** Topspin's server API: serve a site from a Hono app of your own, or run its commands. @module */
+
+import type { Env, Hono } from "hono";
+import { basePathSchema } from "./core/site/settings.ts";
+import { type Log, openSite } from "./core/site/site.ts";
+import { mountSite } from "./routes/portal.ts";
+
+export { runCli } from "./cli/mod.ts";
+
+export interface PortalOptions {
+  /** The site's folder. */
+  site: string;
+  /** The path to serve it under, such as `/portal`. It wins over `basePath` in `site.json`. */
+  basePath?: string;
+  /** Shows the details of problems in the pages. Off by default. */
+  development?: boolean;
+  /** Takes the portal's log entries. By default each is printed as a line of JSON. */
+  log?: Log;
+}
+
+export interface Portal {
+  /** Ends live streams and closes the database. */
+  close(): Promise<void>;
+}
+
+/**
+ * Adds a portal to `app`. Routes added before it win, also when a page loads its layout and data,
+ * so they can serve as resources and can compute a layout per request.
+ */
+export async function mountPortal<AppEnv extends Env>(
+  app: Hono<AppEnv>,
+  options: PortalOptions,
+): Promise<Portal> {
+  const { site, basePath, development, log } = options;
+  const overrides = basePath === undefined ? {} : { basePath: basePathSchema.parse(basePath) };
+  const { close } = await mountSite(app, openSite(site, { development, log, overrides }));
+  return { close };
+}

@@ -1,0 +1,97 @@
+import { Hono } from "hono";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { stringifyJson } from "../core/data/json.ts";
+import { type Answer, renderFragment, showPage, takePost } from "../core/page/answer.ts";
+import { signInURL } from "../core/page/markup/bars.tsx";
+import { readFragmentRequest } from "../core/page/messages.ts";
+import type { PortalParts } from "../core/page/portal_parts.ts";
+import { renderError } from "../core/page/render_error.tsx";
+import { detailsOf } from "../core/page/render_view.tsx";
+import { securityPolicy } from "../core/page/security_policy.ts";
+import { Visit } from "../core/page/visit.ts";
+import { FRAGMENT_PATH } from "../core/view/boot.ts";
+import { pageURL } from "../core/view/query.ts";
+import { Failure } from "../core/wire/failure.ts";
+import { type PortalContext, type PortalEnv, refuse } from "./context.ts";
+
+export type Fetch = (request: Request, env: PortalEnv["Bindings"]) => Response | Promise<Response>;
+
+/** Pages, forms posted to them, and single views. `app` answers the server's own requests. */
+export function pageRoutes(parts: PortalParts, app: Fetch): Hono<PortalEnv> {
+  const visitOf = (c: PortalContext) =>
+    new Visit(
+      parts,
+      c.req.raw,
+      c.get("user"),
+      (request, wantsSource) =>
+        app(request, { ...c.env, remoteAddr: c.env?.remoteAddr, wantsSource }),
+    );
+
+  return new Hono<PortalEnv>()
+    .on(["GET", "POST"], ["/", "/index.html"], async (c) => {
+      const visit = visitOf(c);
+      const answering = c.req.method === "POST" ? post(c, visit) : showPage(visit);
+      const answer = await answering.catch((error) => answerTo(error, visit));
+      return "redirect" in answer
+        ? respond(visit, null, 303, { location: encodeLocation(answer.redirect) })
+        : respond(visit, answer.html, answer.status, {
+          "content-type": "text/html; charset=utf-8",
+          "content-security-policy": securityPolicy(visit),
+        });
+    })
+    .post(FRAGMENT_PATH, async (c) => {
+      const request = readFragmentRequest(await c.req.text());
+      if (!request) return refuse(c, 400, "Cannot read the request for a view");
+      const visit = visitOf(c);
+      try {
+        const fragment = stringifyJson(await renderFragment(visit, request));
+        return respond(visit, fragment, 200, { "content-type": "application/json" });
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        return refuse(c, statusOf(error), error.message);
+      }
+    });
+}
+
+async function post(c: PortalContext, visit: Visit): Promise<Answer> {
+  const fields = await c.req.raw.formData().catch(() => {
+    throw new Failure("Cannot read the form that was sent", { status: 400 });
+  });
+  return takePost(visit, fields);
+}
+
+function answerTo(error: unknown, visit: Visit): Answer {
+  const { site } = visit.parts;
+  const { base, layout } = visit.page.info;
+  if (!(error instanceof Failure)) {
+    site.log({ level: "error", layout, message: detailsOf(error) });
+    return { status: 500, html: renderError(visit, error) };
+  }
+  if (error.status === 401 && site.settings.auth && !visit.user) {
+    return { redirect: signInURL(base, pageURL(base, visit.url.search)) };
+  }
+  return { status: statusOf(error), html: renderError(visit, error) };
+}
+
+function statusOf({ status = 0 }: Failure): ContentfulStatusCode {
+  return status >= 400 ? status as ContentfulStatusCode : 502;
+}
+
+function respond(
+  { resources }: Visit,
+  body: string | null,
+  status: number,
+  headers: Record<string, string>,
+): Response {
+  resources.stop();
+  const response = new Response(body, {
+    status,
+    headers: { ...headers, "cache-control": "private, no-cache" },
+  });
+  for (const cookie of resources.setCookies) response.headers.append("set-cookie", cookie);
+  return response;
+}
+
+function encodeLocation(url: string): string {
+  return url.replace(/[^!-~]+/g, (text) => encodeURIComponent(text.toWellFormed()));
+}

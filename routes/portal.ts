@@ -1,0 +1,86 @@
+import { type Env, Hono } from "hono";
+import { bundleAssets } from "../core/assets/bundle.ts";
+import { DocumentCache } from "../core/config/documents.ts";
+import { Registry } from "../core/modules/registry.ts";
+import type { PortalParts } from "../core/page/portal_parts.ts";
+import { detailsOf } from "../core/page/render_view.tsx";
+import { SiteFiles } from "../core/site/files.ts";
+import type { Site } from "../core/site/site.ts";
+import { modulesOf, PLAIN_TYPE } from "../modules/built_in.ts";
+import { assetRoutes } from "./assets.ts";
+import { collectionRoutes } from "./collections/mod.ts";
+import { isRead, type PortalEnv, refuse } from "./context.ts";
+import { fileRoutes } from "./files.ts";
+import { boundedBodies, sameOriginWrites } from "./guards.ts";
+import { loginRoutes } from "./login/mod.ts";
+import { pageRoutes } from "./pages.ts";
+import { upstreamRoutes } from "./upstreams/mod.ts";
+
+export interface MountedSite {
+  /** The collections that state no `access`. */
+  unguarded: string[];
+  close(): Promise<void>;
+}
+
+/** Serves a site from `host`. Routes that `host` already has come first, for pages' requests too. */
+export async function mountSite<HostEnv extends Env>(
+  host: Hono<HostEnv>,
+  site: Site,
+): Promise<MountedSite> {
+  const { basePath, limits } = site.settings;
+  const [upstreams, login] = [upstreamRoutes(site), await loginRoutes(site)];
+  const parts = await assembleParts(site);
+  const collections = await collectionRoutes(site);
+
+  const portal = new Hono<PortalEnv>({ getPath: (request) => pathBelow(basePath, request.url) })
+    .use(async (c, next) => {
+      c.set("sitePath", c.req.path);
+      await next();
+      c.res.headers.set("x-content-type-options", "nosniff");
+    })
+    .get("/healthz", (c) => c.text("ok"))
+    .route("/", assetRoutes(parts.assets))
+    .use(sameOriginWrites, boundedBodies(limits))
+    .route("/", login)
+    .route("/", pageRoutes(parts, (request, env) => host.fetch(request, env)))
+    .route("/", collections.routes)
+    .route("/", fileRoutes(parts.files))
+    .route("/", upstreams)
+    .notFound((c) =>
+      !isRead(c.req.method) && parts.files.find(c.get("sitePath"))
+        ? refuse(c, 405, "This resource is a file, and can only be read")
+        : refuse(c, 404, `There is nothing at ${basePath}${c.get("sitePath").slice(0, 200)}`)
+    )
+    .onError((error, c) => {
+      site.log({ level: "error", path: c.get("sitePath"), message: detailsOf(error) });
+      return refuse(
+        c,
+        500,
+        site.development ? error.message : "Something went wrong on the server",
+      );
+    });
+
+  // Without its slash, the page's relative links would lead out of the base path.
+  if (basePath) {
+    host.get(basePath, (c) => c.redirect(`${basePath}/${new URL(c.req.url).search}`, 308));
+  }
+  host.all(`${basePath}/*`, (c) => portal.fetch(c.req.raw, c.env ?? {}));
+  return { unguarded: collections.unguarded, close: () => collections.close() };
+}
+
+async function assembleParts(site: Site): Promise<PortalParts> {
+  const modules = modulesOf(site.root);
+  const [registry, assets] = await Promise.all([
+    Registry.load(modules, PLAIN_TYPE),
+    bundleAssets(modules, site.root),
+  ]);
+  return { site, registry, assets, files: new SiteFiles(site), documents: new DocumentCache(site) };
+}
+
+/** Still percent-encoded, and with dot segments resolved. */
+function pathBelow(basePath: string, url: string): string {
+  const { pathname } = new URL(url);
+  return pathname.startsWith(`${basePath}/`)
+    ? pathname.slice(basePath.length)
+    : "/_topspin/outside";
+}
