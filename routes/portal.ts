@@ -12,9 +12,7 @@ import { collectionRoutes } from "./collections/mod.ts";
 import { isRead, type PortalEnv, refuse } from "./context.ts";
 import { fileRoutes } from "./files.ts";
 import { boundedBodies, sameOriginWrites } from "./guards.ts";
-import { loginRoutes } from "./login/mod.ts";
 import { pageRoutes } from "./pages.ts";
-import { upstreamRoutes } from "./upstreams/mod.ts";
 
 export interface MountedSite {
   /** The collections that state no `access`. */
@@ -28,7 +26,6 @@ export async function mountSite<HostEnv extends Env>(
   site: Site,
 ): Promise<MountedSite> {
   const { basePath, limits } = site.settings;
-  const [upstreams, login] = [upstreamRoutes(site), await loginRoutes(site)];
   const parts = await assembleParts(site);
   const collections = await collectionRoutes(site);
 
@@ -41,11 +38,9 @@ export async function mountSite<HostEnv extends Env>(
     .get("/healthz", (c) => c.text("ok"))
     .route("/", assetRoutes(parts.assets))
     .use(sameOriginWrites, boundedBodies(limits))
-    .route("/", login)
     .route("/", pageRoutes(parts, (request, env) => host.fetch(request, env)))
     .route("/", collections.routes)
     .route("/", fileRoutes(parts.files))
-    .route("/", upstreams)
     .notFound((c) =>
       !isRead(c.req.method) && parts.files.find(c.get("sitePath"))
         ? refuse(c, 405, "This resource is a file, and can only be read")
