@@ -19,6 +19,8 @@ interface TextFile {
   /** Strict JSON, if the file is JSON with comments or trailing commas; else as written. */
   served: string;
   type: string;
+  /** A backend's source may stand in a file of any name. */
+  isPhp: boolean;
 }
 
 /** The site's own files: layouts, definitions, read-only resources and `static/`. */
@@ -42,7 +44,8 @@ export function fileRoutes(files: SiteFiles): Hono<PortalEnv> {
     };
     if (c.req.header("if-none-match") === etag) return c.body(null, 304, headers);
     if (TEXT_FILE.test(file.name) && file.size <= LARGEST_TEXT_IN_MEMORY) {
-      const { written, served, type } = textOf(file);
+      const { written, served, type, isPhp } = textOf(file);
+      if (isPhp) return next();
       return c.body(c.env?.wantsSource ? written : served, 200, {
         ...headers,
         "content-type": type,
@@ -72,9 +75,7 @@ function layoutFor(c: PortalContext, file: SiteFile, text: string): Response {
 }
 
 function readText({ name, path, version }: SiteFile): TextFile {
-  const decoded = decodeText(Deno.readFileSync(path));
-  // A backend's source may hide in a file of any name.
-  const written = /<\?php\s/i.test(decoded) && !name.endsWith(".md") ? "" : decoded;
+  const written = decodeText(Deno.readFileSync(path));
   const hasEnding = /\.\w+$/.test(name);
   const json = name.endsWith(".json") || (!hasEnding && /^\s*[[{/]/.test(written))
     ? strictJson(written)
@@ -82,7 +83,8 @@ function readText({ name, path, version }: SiteFile): TextFile {
   const otherType = hasEnding
     ? getMimeType(name) ?? "text/plain; charset=utf-8"
     : "text/html; charset=utf-8";
-  return { version, written, served: json ?? written, type: json ? JSON_TYPE : otherType };
+  const isPhp = !json && !name.endsWith(".md") && /<\?php\s/i.test(written);
+  return { version, written, served: json ?? written, type: json ? JSON_TYPE : otherType, isPhp };
 }
 
 function strictJson(text: string): string | undefined {

@@ -29,7 +29,7 @@ const TYPE_NAMES: Record<string, string> = {
 /** Checks the file, or the part of it at `at`, against a schema. */
 export function check<T>(source: JsonSource, schema: z.ZodType<T>, at: JsonPath = []): Checked<T> {
   if (source.value === undefined) return { problems: source.problems };
-  const input = at.reduce(childAt, source.value);
+  const input = partAt(source.value, at);
   const result = schema.safeParse(input, { reportInput: true });
   const errors = (result.error?.issues ?? []).slice(0, MAX_PROBLEMS).map((issue) =>
     source.problemAt([...at, ...pathAsWritten(input, issue.path as JsonPath)], explain(issue))
@@ -44,6 +44,10 @@ export function check<T>(source: JsonSource, schema: z.ZodType<T>, at: JsonPath 
 export function valueOrThrow<T>({ value, problems }: Checked<T>): T {
   if (errorsAmong(problems).length) throw new ConfigError(problems);
   return value as T;
+}
+
+export function partAt(value: unknown, path: JsonPath): unknown {
+  return path.reduce(childAt, value);
 }
 
 function childAt(value: unknown, step: string | number): unknown {

@@ -1,7 +1,6 @@
-import { valueOrThrow } from "../config/check.ts";
+import { partAt, valueOrThrow } from "../config/check.ts";
 import type { ConfigDocument } from "../config/documents.ts";
 import type { JsonPath, Problem } from "../config/problem.ts";
-import { valueAt } from "../data/values.ts";
 import type { Access } from "../site/access.ts";
 import { layoutSchema, type WrittenBox, type WrittenHeader, type WrittenModule } from "./schema.ts";
 import type { Box, FrameAction, Layout, Place, Slot } from "./tree.ts";
@@ -133,7 +132,7 @@ class TreeBuilder {
 
   /** Pairs a list's items with their paths in the file, where it may also hold nulls. */
   #located<T>(items: T[], path: JsonPath): [T, JsonPath][] {
-    const written = [valueAt(this.document.source.value, path.join("."))].flat();
+    const written = [partAt(this.document.source.value, path)].flat();
     const indexes = written.flatMap((item, index) => item === null ? [] : [index]);
     return items.map((item, position) => [item, [...path, indexes[position] ?? position]]);
   }

@@ -1,9 +1,7 @@
 import * as z from "zod";
-import { type Checked, valueOrThrow } from "../config/check.ts";
 import { ConfigError } from "../config/problem.ts";
 import type { Slot } from "../layout/tree.ts";
 import type { Module } from "../modules/definition.ts";
-import type { View } from "../view/view.ts";
 import { Failure } from "../wire/failure.ts";
 import type { ServerView } from "./server_view.ts";
 import type { Visit } from "./visit.ts";
@@ -16,27 +14,20 @@ export async function loadConfig(
   slot: Slot,
   module: Module<unknown, unknown>,
   view: ServerView,
-  asSource: View,
 ): Promise<unknown> {
   const schema = module.schema ?? anything;
   const url = slot.hasConfig ? undefined : configURL(module, view);
-  let checked: Checked<unknown>;
-  if (url) {
-    const reply = await asSource.fetch(url).catch((error) => {
-      if (!(error instanceof Failure) || error.status !== 404) throw error;
-      const message = `Found no definition at ${url.split("?")[0]} and no "moduleConfig"`;
-      throw new ConfigError([slot.document.source.problemAt(slot.path, message)]);
-    });
-    checked = visit.documentIn(reply, url).checked(schema);
-  } else {
-    checked = slot.document.checked(slot.hasConfig ? schema : orEmpty(schema), [
-      ...slot.path,
-      "moduleConfig",
-    ]);
+  if (!url) {
+    const path = [...slot.path, "moduleConfig"];
+    return visit.accept(slot.document.checked(slot.hasConfig ? schema : orEmpty(schema), path));
   }
-  const config = valueOrThrow(checked);
-  for (const warning of checked.problems) visit.warnings.add(warning);
-  return config;
+  try {
+    return await view.fetchChecked(url, schema);
+  } catch (error) {
+    if (!(error instanceof Failure) || error.status !== 404) throw error;
+    const message = `Found no definition at ${url.split("?")[0]} and no "moduleConfig"`;
+    throw new ConfigError([slot.document.source.problemAt(slot.path, message)]);
+  }
 }
 
 function configURL({ definition }: Module<unknown, unknown>, view: ServerView): string | undefined {

@@ -16,6 +16,7 @@ export class PageLoad {
     const loads = slotsOf(layout).map((slot) => new ViewLoad(visit, slot, relayed));
     this.views = new Map(loads.map((load) => [load.slot.id, load]));
     for (const { slot, view } of loads) {
+      visit.slots.set(slot.id, slot);
       visit.page.hub.resources.set(slot.id, slot.place === "view" ? view.resourceURL : undefined);
     }
     // What the views keep in the URL is not part of the query that modules and backends see.

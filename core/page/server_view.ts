@@ -1,6 +1,9 @@
+import type * as z from "zod";
+import { partAt } from "../config/check.ts";
 import { sanitize } from "../html/sanitize_server.ts";
 import type { Place, Slot } from "../layout/tree.ts";
 import type { User } from "../site/access.ts";
+import { behindMount, throughMount } from "../site/mounts.ts";
 import type { Page } from "../view/page.ts";
 import { QueryKey } from "../view/query.ts";
 import { type Params, View } from "../view/view.ts";
@@ -24,11 +27,19 @@ export class ServerView<Config = unknown> extends View {
   readonly owner?: { id: string; actionName?: string };
   readonly scripts: ViewScripts;
   readonly #visit: Visit;
+  readonly #asSource: View;
 
-  constructor(visit: Visit, page: Page, slot: Slot, resourceURL: string) {
-    super(page, slot.id, resourceURL);
+  /** `pageFor(true)` is the page whose requests get the site's files as they are written. */
+  constructor(
+    visit: Visit,
+    pageFor: (wantsSource: boolean) => Page,
+    slot: Slot,
+    resourceURL: string,
+  ) {
+    super(pageFor(false), slot.id, resourceURL);
+    this.#asSource = new View(pageFor(true), slot.id, resourceURL);
     this.#visit = visit;
-    this.params = { ...slot.params, get: page.info.query };
+    this.params = { ...slot.params, get: this.page.info.query };
     this.place = slot.place;
     this.owner = slot.owner && { id: slot.owner.view.id, actionName: slot.owner.actionName };
     this.scripts = new ViewScripts(slot.id, visit.nonce);
@@ -49,6 +60,25 @@ export class ServerView<Config = unknown> extends View {
    */
   reaches(url: string): boolean {
     return this.#visit.resources.reaches(url);
+  }
+
+  /** Loads JSON that an author wrote, and checks it. Its problems are reported as a layout's are. */
+  async fetchChecked<T>(url: string, schema: z.ZodType<T>): Promise<T> {
+    const reply = await this.#asSource.fetch(url);
+    return this.#visit.accept(this.#visit.documentIn(reply, url).checked(schema));
+  }
+
+  /** An address found in the reply from `url`, as the visitor's browser can reach it. */
+  resolveFrom(url: string, address: string): string | undefined {
+    const { site } = this.#visit.parts;
+    const target = URL.parse(address, new URL(behindMount(site, url), this.#visit.url));
+    return target ? throughMount(site, target.href) : undefined;
+  }
+
+  /** A view of this page as the layout has it, if the visitor may see that view. */
+  writtenView(id: string): unknown {
+    const slot = this.#visit.slots.get(id);
+    return slot && partAt(slot.document.source.value, slot.path);
   }
 
   /** Whether the reply is one of the site's own files. */

@@ -40,7 +40,12 @@ export class ViewLoad {
     this.#visit = visit;
     this.#relayed = relayed;
     this.entry = visit.parts.registry.get(slot.type);
-    this.view = new ServerView(visit, this.#page(false), slot, this.#resourceURL());
+    this.view = new ServerView(
+      visit,
+      (wantsSource) => this.#page(wantsSource),
+      slot,
+      this.#resourceURL(),
+    );
     if (slot.callback) this.view.scripts.define("callback", [], slot.callback);
   }
 
@@ -93,8 +98,7 @@ export class ViewLoad {
       throw new UnknownType(`There is no module "${slot.type}". The nearest is "${match}"`);
     }
     if (entry.broken || this.#unusableURL) throw entry.broken ?? this.#unusableURL;
-    const asSource = new View(this.#page(true), view.id, view.resourceURL);
-    await (this.#configured ??= loadConfig(this.#visit, slot, entry.module, view, asSource)
+    await (this.#configured ??= loadConfig(this.#visit, slot, entry.module, view)
       .then((config) => void (view.config = config)));
     return entry;
   }

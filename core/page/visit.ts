@@ -1,9 +1,11 @@
 import { signal } from "@preact/signals";
+import { type Checked, valueOrThrow } from "../config/check.ts";
 import type { ConfigDocument } from "../config/documents.ts";
 import { ConfigError, type Problem } from "../config/problem.ts";
 import { sanitize } from "../html/sanitize_server.ts";
 import { Hub } from "../hub/hub.ts";
 import { Session } from "../hub/session.ts";
+import type { Slot } from "../layout/tree.ts";
 import type { User } from "../site/access.ts";
 import { dialectsOf } from "../site/mounts.ts";
 import type { Question } from "../ui/question.tsx";
@@ -27,6 +29,8 @@ export class Visit {
   /** The other origins that the page's layouts and definitions name. */
   readonly origins: Set<string> = new Set();
   readonly warnings: Set<Problem> = new Set();
+  /** The modules on the page, by id, once its layout is loaded. */
+  readonly slots: Map<string, Slot> = new Map();
   /** What a module asked during a post, and the visitor has yet to answer. */
   question?: Question;
   isConfirmed = false;
@@ -69,6 +73,13 @@ export class Visit {
       },
       sanitize,
     };
+  }
+
+  /** The checked value, or a `ConfigError`. Its warnings become the page's. */
+  accept<T>(checked: Checked<T>): T {
+    const value = valueOrThrow(checked);
+    for (const warning of checked.problems) this.warnings.add(warning);
+    return value;
   }
 
   /** The layout or definition in a reply, named after its file if it is one of the site's. */

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { Failure, type Output, type ViewProps, withQuery } from "topspin/island";
+import { Failure, type Output, type Reply, withQuery } from "topspin/island";
 import { defineModule, outputOf, OutputView, sanitize, type ServerView } from "topspin/module";
 
 /** Markup that is safe as it is, or a reply of another kind. */
@@ -34,12 +34,15 @@ export async function loadContent(view: ServerView, url: string): Promise<Conten
     return typeof data === "string" ? { markup: sanitize(data) } : { output: { json: data } };
   }
   const query = dialect.encode(dialect.htmlQuery(params, inbox.update?.params ?? {}, get));
-  const reply = await view.fetch(withQuery(url, query));
+  return contentOf(view, await view.fetch(withQuery(url, query)));
+}
+
+export function contentOf(view: ServerView, reply: Reply): Content {
   const output = outputOf(reply);
   return "html" in output ? { markup: view.html(reply) } : { output };
 }
 
-export function ContentView({ data }: ViewProps<unknown, Content>): VNode | null {
+export function ContentView({ data }: { data: Content }): VNode | null {
   if ("output" in data) return <OutputView output={data.output} />;
   return data.markup
     ? <div class="prose" dangerouslySetInnerHTML={{ __html: data.markup }} />

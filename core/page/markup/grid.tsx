@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { asText } from "../../data/json.ts";
 import type { Box } from "../../layout/tree.ts";
 import { Text } from "../../ui/html.tsx";
 import { useView } from "../../view/hooks.ts";
@@ -84,9 +85,9 @@ export function GridBox({ box, role, isBounded }: BoxProps): VNode {
 function TitleBar(
   { box, title, isFramed }: { box: Box; title?: string; isFramed: boolean },
 ): VNode {
-  const { get } = useRenderedPage().load.views.get(box.id)?.view.params ?? {};
-  const lookup = useView().lookup(get);
-  const filled = title?.replace(/\$\{([^{}]+)\}/g, (_, name) => String(lookup(name) ?? ""));
+  const { state } = useRenderedPage().load.views.get(box.id) ?? {};
+  const lookup = useView().lookup(state?.status === "ready" ? state.props.data : undefined);
+  const filled = title?.replace(/\$\{([^{}]+)\}/g, (_, name) => asText(lookup(name)));
   return (
     <div class={classes("view-bar", isFramed && `${box.decor}-tm`)}>
       {title && (
