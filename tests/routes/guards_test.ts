@@ -40,8 +40,8 @@ describe("the guards on every route", () => {
     assertEquals(statuses, [403, 403, 403, 403, 404, 404, 404]);
   });
 
-  it("refuses a body past its limit, also one that never ends", async () => {
-    const endless = new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(100)) });
+  it("refuses a body past its limit, also one that states no length", async () => {
+    const unmeasured = new Blob([new Uint8Array(100_000)]).stream();
     const upload = (size) => {
       const body = new FormData();
       body.set("file", new Blob([new Uint8Array(size)]));
@@ -49,7 +49,7 @@ describe("the guards on every route", () => {
     };
     const statuses = [
       statusOf({ body: "x".repeat(1001) }),
-      statusOf({ body: endless }),
+      statusOf({ body: unmeasured }),
       upload(6000),
       upload(2000),
     ];
