@@ -13,9 +13,10 @@ import { isRead, type PortalEnv, refuse } from "./context.ts";
 import { fileRoutes } from "./files.ts";
 import { boundedBodies, sameOriginWrites } from "./guards.ts";
 import { pageRoutes } from "./pages.ts";
+import { upstreamRoutes } from "./upstreams/mod.ts";
 
 export interface MountedSite {
-  /** The collections that state no `access`. */
+  /** The collections and upstreams that state no `access`. */
   unguarded: string[];
   close(): Promise<void>;
 }
@@ -26,6 +27,7 @@ export async function mountSite<HostEnv extends Env>(
   site: Site,
 ): Promise<MountedSite> {
   const { basePath, limits } = site.settings;
+  const upstreams = upstreamRoutes(site);
   const parts = await assembleParts(site);
   const collections = await collectionRoutes(site);
 
@@ -41,6 +43,7 @@ export async function mountSite<HostEnv extends Env>(
     .route("/", pageRoutes(parts, (request, env) => host.fetch(request, env)))
     .route("/", collections.routes)
     .route("/", fileRoutes(parts.files))
+    .route("/", upstreams)
     .notFound((c) =>
       !isRead(c.req.method) && parts.files.find(c.get("sitePath"))
         ? refuse(c, 405, "This resource is a file, and can only be read")
@@ -60,7 +63,15 @@ export async function mountSite<HostEnv extends Env>(
     host.get(basePath, (c) => c.redirect(`${basePath}/${new URL(c.req.url).search}`, 308));
   }
   host.all(`${basePath}/*`, (c) => portal.fetch(c.req.raw, c.env ?? {}));
-  return { unguarded: collections.unguarded, close: () => collections.close() };
+  return {
+    unguarded: [...collections.unguarded, ...unguardedUpstreams(site)],
+    close: () => collections.close(),
+  };
+}
+
+function unguardedUpstreams({ settings }: Site): string[] {
+  return Object.entries(settings.upstreams)
+    .flatMap(([mount, { access }]) => access ? [] : `the upstream "${mount}" in site.json`);
 }
 
 async function assembleParts(site: Site): Promise<PortalParts> {

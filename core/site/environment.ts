@@ -21,6 +21,13 @@ export function templateSchema(others: readonly string[] = []): z.ZodType<string
   });
 }
 
+/** A value that must not stand in the file itself. */
+export const secretSchema: z.ZodType<string> = loose.name.superRefine((text, context) => {
+  if (/^\$\{env\.\w+\}$/.test(text)) return;
+  const message = "Found a secret written out, wanted ${env.NAME} to read it from the environment";
+  context.addIssue({ code: "custom", message });
+});
+
 const ADDRESS = 'an http or https address without "?" or "#"';
 
 function isAddress(text: string): boolean {

@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import * as loose from "../config/loose.ts";
 import { DIALECT_NAMES } from "../wire/dialect_name.ts";
+import { authSchema } from "./auth_settings.ts";
 import { limitsSchema } from "./limits.ts";
 import { upstreamsSchema } from "./upstream_settings.ts";
 
@@ -25,6 +26,7 @@ export const settingsSchema = loose.object({
   origins: loose.list(originSchema).default([])
     .describe("Further origins that pages may load data and pictures from."),
   upstreams: upstreamsSchema.default({}).describe("REST services, by the path to mount them at."),
+  auth: authSchema.optional().describe("Sign-in with an OpenID Connect provider."),
   limits: limitsSchema.prefault({}).describe("Bounds on sizes, times and counts."),
 });
 
