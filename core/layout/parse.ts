@@ -105,12 +105,12 @@ class TreeBuilder {
     );
     const buttons = this.#located(actions, [...view.path, "actions"]).map(
       ([written, at]): FrameAction => {
-        const { actionName, type, param, description } = written;
+        const { actionName, type, icon, param, description } = written;
         const id = idFor(actionName ?? type!);
         if (!type) return { kind: actionName as "fullWidth" | "fullScreen", id, description };
         const [width, height] = [param.width, param.height].map(pixels);
         const slot = { ...dialog(id, written, at, actionName), params: param };
-        return { kind: "dialog", id, slot, label: actionName, width, height };
+        return { kind: "dialog", id, slot, label: actionName, icon, width, height };
       },
     );
     return [...modals, ...buttons];

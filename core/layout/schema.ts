@@ -7,6 +7,7 @@ const text = (description: string) => loose.text.optional().describe(description
 const name = (description: string) => loose.name.optional().describe(description);
 
 const description = text("Read out by screen readers; not displayed.");
+const icon = name("A Lucide or jQuery UI icon name.");
 const moduleConfig = loose.values.optional().describe("The module's definition, inline.");
 const param = loose.values.default({}).describe("Parameters for the module.");
 
@@ -56,6 +57,7 @@ const footerSchema = loose.object({
 const actionSchema = loose.object({
   actionName: name('The button\'s name; "fullWidth" and "fullScreen" need no type.'),
   type: name("The module behind the button."),
+  icon,
   description,
   param,
   moduleConfig,
@@ -68,7 +70,7 @@ const modalSchema = loose.object({
   modalName: loose.name.describe("The dialog shows `<resourceURL>/modal/<modalName>`."),
   label: text("The title of the button and the dialog."),
   description,
-  icon: name("A Lucide or jQuery UI icon name."),
+  icon,
   width: length.describe("The dialog's width."),
   height: length.describe("The dialog's height."),
 });
