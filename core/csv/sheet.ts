@@ -1,7 +1,7 @@
 // Finds the table in a CSV file as spreadsheets save it: any common separator, and titles or blank
 // rows round the data.
 
-import { CsvError, parse } from "csv-parse/sync";
+import { CsvError, type Options, parse } from "csv-parse/sync";
 
 export interface SheetRow {
   /** As a spreadsheet numbers it: a line break within a cell starts no new row. */
@@ -23,6 +23,11 @@ export class SheetError extends Error {
   }
 }
 
+interface Parsed {
+  rows: SheetRow[];
+  faultyRow?: number;
+}
+
 const SEPARATORS = [",", ";", "\t", "|"];
 const HEADING_WITHIN_ROWS = 50;
 
@@ -33,7 +38,7 @@ export function readSheet(file: string, isHeading: (cell: string) => boolean): S
   const text = file.slice(hint.length).replace(/\x1a$/, "");
   let best = { known: 0, width: 0, separator: "", number: 0 };
   for (const separator of declared ? [declared] : SEPARATORS) {
-    for (const { number, cells } of firstRows(text, separator)) {
+    for (const { number, cells } of parseRows(text, separator, { to: HEADING_WITHIN_ROWS }).rows) {
       const known = new Set(cells.filter(isHeading)).size;
       const isWider = known === best.known && number === best.number && cells.length > best.width;
       if (known > best.known || isWider) best = { known, width: cells.length, separator, number };
@@ -41,8 +46,13 @@ export function readSheet(file: string, isHeading: (cell: string) => boolean): S
   }
   if (!best.known) throw new SheetError("Found no heading, wanted a row that names the fields");
 
-  const rows: SheetRow[] = [];
-  parseInto(rows, text, best.separator);
+  const { rows, faultyRow } = parseRows(text, best.separator);
+  if (faultyRow) {
+    throw new SheetError(
+      'Found a quote that is not closed. Within quotes, write " as ""',
+      faultyRow,
+    );
+  }
   const heading = rows[best.number - 1];
   // In a single column, a value may well be the same as its heading.
   const repeatsHeading = ({ cells }: SheetRow) =>
@@ -53,33 +63,32 @@ export function readSheet(file: string, isHeading: (cell: string) => boolean): S
   };
 }
 
-function firstRows(text: string, separator: string): SheetRow[] {
+/** The rows up to the first fault, if there is one. Under the wrong separator there often is. */
+function parseRows(text: string, delimiter: string, options: Options = {}): Parsed {
   const rows: SheetRow[] = [];
-  try {
-    parseInto(rows, text, separator, HEADING_WITHIN_ROWS);
-  } catch (error) {
-    // Under the wrong separator, quotes may not pair up. The rows before that still count.
-    if (!(error instanceof SheetError)) throw error;
-  }
-  return rows;
-}
-
-function parseInto(rows: SheetRow[], text: string, delimiter: string, to?: number): void {
   try {
     parse(text, {
       delimiter,
-      to,
       record_delimiter: ["\r\n", "\n", "\r"],
       relax_column_count: true,
-      relax_quotes: true,
-      ltrim: true,
+      trim: true,
       on_record: (cells) => void rows.push({ number: rows.length + 1, cells: cells.map(clean) }),
+      ...options,
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const message = 'Found a quote that is not closed. Within quotes, write " as ""';
-    throw new SheetError(message, rows.length + 1);
+    return error.code === "INVALID_OPENING_QUOTE"
+      ? parseWithBareQuotes(text, delimiter, options)
+      : { rows, faultyRow: rows.length + 1 };
   }
+  return { rows };
+}
+
+/** For a cell such as `5" nail`. This leniency also lets an open quote swallow the next rows. */
+function parseWithBareQuotes(text: string, delimiter: string, options: Options): Parsed {
+  const { rows, faultyRow } = parseRows(text, delimiter, { ...options, relax_quotes: true });
+  const swallower = rows.find(({ cells }) => cells.some((cell) => /^".*[\r\n]/.test(cell)));
+  return { rows, faultyRow: swallower?.number ?? faultyRow };
 }
 
 /** Takes off spaces, and the two wrappings that make a spreadsheet treat a cell as text. */

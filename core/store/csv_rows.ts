@@ -31,7 +31,7 @@ export function csvRows(
     return [];
   }
   const columns = sheet.heading.cells.map(fieldNamed);
-  faults.push(...headingFaults(sheet, columns, fields));
+  for (const fault of headingFaults(sheet, columns, fields)) faults.push(fault);
   if (faults.length) return [];
 
   const cellsOf = (index: number) => sheet.rows.map(({ cells }) => cells[index] ?? "");

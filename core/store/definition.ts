@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import * as z from "zod";
 import * as loose from "../config/loose.ts";
 import type { JsonPath } from "../config/problem.ts";
@@ -5,11 +6,20 @@ import { didYouMean } from "../config/suggest.ts";
 import { DATE_ORDERS, DECIMAL_MARKS } from "../csv/notation.ts";
 import { accessSchema } from "../site/access.ts";
 import { type Field, fieldSchema, idSchema, isSortable, kindOf, labelFor } from "./field.ts";
-import { valueSchema } from "./value.ts";
+import { isEmpty, valueSchema } from "./value.ts";
 
 /** Two columns a text field, well within what both databases allow in a table. */
 const MAX_FIELDS = 200;
 const MATCHES = ["contains", "equals", "min", "max"] as const;
+
+const BOUNDED_TYPES = ["text", "email", "integer", "number", "select"];
+const TYPES_BY_RULE: Record<string, string[]> = {
+  min: BOUNDED_TYPES,
+  max: BOUNDED_TYPES,
+  regExp: ["text", "email"],
+  options: ["select"],
+  multiple: ["select"],
+};
 
 export interface Filter {
   id: string;
@@ -53,7 +63,10 @@ const writtenSchema = loose.object({
     .describe("The query parameters that narrow the list. A name alone filters by that field."),
   seed: shorthand("file", seedSchema).optional().describe("The rows to start with."),
   dataURL: loose.name.transform((path) => path.replace(/^\/|\/$/g, ""))
-    .refine((path) => /^[a-z\d][\w.-]*$/i.test(path), 'Wanted one plain name such as "rows"')
+    .refine(
+      (path) => /^(?!pong-)[a-z\d][\w.-]*$/i.test(path),
+      'Wanted one plain name such as "rows"',
+    )
     .default("rows").describe("The name of the list below the collection's URL."),
   drop: loose.list(loose.name).default([])
     .describe("Fields that were removed, and whose stored values may be deleted."),
@@ -91,8 +104,10 @@ export function isNumbered({ key }: Definition): boolean {
 function keyField({ key: id, fields }: Written, complain: Complain): Field {
   const key = fields.find((field) => field.id === id);
   if (!key) {
-    const lookalike = fields.find((field) => field.id.toLowerCase() === id.toLowerCase());
-    if (lookalike) complain(["key"], `Found the key "${id}". Did you mean "${lookalike.id}"?`);
+    // A typo would silently number the rows, and a key cannot be changed later.
+    const ids = fields.map((field) => field.id);
+    const hint = didYouMean(id, ids.filter((other) => isSlip(id, other)));
+    if (hint) complain(["key"], `Found the key "${id}", which is no field${hint}`);
     return { ...fieldSchema.parse({ id, type: "integer" }), unique: true };
   }
   if (!["text", "integer", "date"].includes(kindOf(key))) {
@@ -101,10 +116,24 @@ function keyField({ key: id, fields }: Written, complain: Complain): Field {
   return Object.assign(key, { unique: true, required: key.required || key.type !== "integer" });
 }
 
-function checkField(field: Field, { fields, drop }: Written, complain: Complain): void {
+function isSlip(typed: string, known: string): boolean {
+  const allowed = typed.length < 5 ? 0 : 1;
+  const letters = (name: string) => [...name.toLowerCase()].sort().join("");
+  return letters(typed) === letters(known) || distance(typed, known) <= allowed;
+}
+
+function checkField(field: Field, { key, fields, drop }: Written, complain: Complain): void {
   const { id, type, min, max } = field;
-  const rival = fields.find((other) => other.id === id || id.startsWith(`${other.id}.`))!;
-  if (rival !== field) complain(["id"], `Found "${id}", but "${rival.id}" is a field already`);
+  const ids = fields.map((other) => other.id);
+  const rival = ids.indexOf(id) < fields.indexOf(field)
+    ? id
+    : [key, ...ids].find((outer) => id.startsWith(`${outer}.`));
+  if (rival) complain(["id"], `Found "${id}", but "${rival}" is a field already`);
+  for (const [rule, types] of Object.entries(TYPES_BY_RULE)) {
+    const value = field[rule as keyof Field];
+    if (isEmpty(value) || value === false || types.includes(type)) continue;
+    complain([rule], `Found "${rule}", which has no effect on the type "${type}"`);
+  }
   if (drop.includes(id)) complain(["id"], `Found "${id}" both here and in "drop", wanted it once`);
   if (fields.some((other) => other.id === field.renamedFrom)) {
     complain(["renamedFrom"], `Found "${field.renamedFrom}", which is still a field`);

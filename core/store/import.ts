@@ -58,17 +58,34 @@ export function readRowFile(
     }
     fileRow.values = row;
   }
+  for (const fault of repeatedValues(definition, rows)) faults.push(fault);
   if (faults.length) throw new ImportError(name, faults);
   return { name, rows };
 }
 
+function* repeatedValues({ fields }: Definition, rows: FileRow[]): Generator<Fault> {
+  for (const { id: column } of fields.filter(({ unique }) => unique)) {
+    const firstWith = new Map<unknown, number>();
+    for (const { number: row, values } of rows) {
+      const value = values.get(column);
+      const first = firstWith.get(value);
+      if (first) {
+        yield {
+          row,
+          column,
+          message: `Found ${stringifyJson(value)}, which row ${first} has already`,
+        };
+      } else if (!isEmpty(value)) firstWith.set(value, row);
+    }
+  }
+}
+
 export async function insertFile(writer: Writer, { name, rows }: RowFile): Promise<void> {
   const values = rows.map((row) => row.values);
-  const faults = (await writer.duplicatesAmong(values)).map(({ index, field, earlier }) => ({
+  const faults = (await writer.duplicatesAmong(values)).map(({ index, field }) => ({
     row: rows[index].number,
     column: field.id,
-    message: `Found ${stringifyJson(values[index].get(field.id))}, which ` +
-      `${earlier === undefined ? "a stored row" : `row ${rows[earlier].number}`} has already`,
+    message: `Found ${stringifyJson(values[index].get(field.id))}, which a stored row has already`,
   }));
   if (faults.length) throw new ImportError(name, faults);
   if (values.length) await writer.insert(values);

@@ -23,7 +23,7 @@ export async function openStore(site: Site, declared: Declared[]): Promise<Store
   const url = site.env("DATABASE_URL")?.trim();
   let database: Database | undefined;
   try {
-    const opened = database = await openDatabase(site, url);
+    const opened = database = await openDatabase(site);
     await opened.transaction(async (query) => {
       await opened.lockSchema(query);
       await prepareCatalog(query);
@@ -45,7 +45,8 @@ export async function openStore(site: Site, declared: Declared[]): Promise<Store
   }
 }
 
-export async function openDatabase(site: Site, url?: string): Promise<Database> {
+export async function openDatabase(site: Site): Promise<Database> {
+  const url = site.env("DATABASE_URL")?.trim();
   if (url) {
     if (/^postgres(ql)?:\/\//i.test(url)) return (await import("./postgres.ts")).openPostgres(url);
     throw new SetupError('Cannot use DATABASE_URL: wanted a URL that starts with "postgres://"');

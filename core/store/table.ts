@@ -64,7 +64,9 @@ export class Column {
   declarations(engine: Database["engine"]): string[] {
     // Bytewise, as in SQLite, whatever the locale of the server.
     const type = SQL_TYPES[this.kind] ?? (engine === "postgres" ? 'TEXT COLLATE "C"' : "TEXT");
-    return this.stored.map((name) => `${name} ${type}`);
+    // An instance that does not know a new column yet leaves it to the default.
+    const rule = this.kind === "boolean" ? " NOT NULL DEFAULT 0" : "";
+    return this.stored.map((name) => `${name} ${type}${rule}`);
   }
 
   encode(value: unknown): Parameter {

@@ -163,7 +163,7 @@ function brokenRule(field: Field, value: unknown): string | undefined {
 
 function brokenBound(field: Field, value: unknown): string | undefined {
   const kind = kindOf(field);
-  if (kind === "date" || kind === "json") return undefined;
+  if (kind === "json") return undefined;
   const { min = -Infinity, max: declaredMax = Infinity } = field;
   const max = Math.min(declaredMax, field.unique && kind === "text" ? MAX_UNIQUE_LENGTH : Infinity);
   const size = (value as { length?: number }).length ?? value as number;

@@ -12,12 +12,10 @@ import { exactInteger, isEmpty, isSameValue } from "./value.ts";
 
 const LOOKUP_SIZE = 500;
 
-/** A row whose value for a unique field is taken. */
+/** A row whose value for a unique field is stored already. */
 export interface Duplicate {
   index: number;
   field: Field;
-  /** The row in the same list that has the value, unless a stored one has. */
-  earlier?: number;
 }
 
 /**
@@ -92,25 +90,21 @@ export class Writer {
 
   async duplicatesAmong(rows: Row[]): Promise<Duplicate[]> {
     const duplicates: Duplicate[] = [];
+    if (!this.entry.rowCount) return duplicates;
     for (const field of this.definition.fields.filter(({ unique }) => unique)) {
-      const firstWith = new Map<unknown, number>();
-      rows.forEach((row, index) => {
-        const value = row.get(field.id);
-        if (isEmpty(value)) return;
-        if (firstWith.has(value)) duplicates.push({ index, field, earlier: firstWith.get(value) });
-        else firstWith.set(value, index);
-      });
-      for await (const value of this.#storedAmong(field, [...firstWith.keys()])) {
-        if (firstWith.has(value)) duplicates.push({ index: firstWith.get(value)!, field });
+      const rowWith = new Map(rows.map((row, index) => [row.get(field.id), index]));
+      for (const nothing of [null, undefined]) rowWith.delete(nothing);
+      for await (const value of this.#storedAmong(field, [...rowWith.keys()])) {
+        if (rowWith.has(value)) duplicates.push({ index: rowWith.get(value)!, field });
       }
     }
-    return duplicates.sort((a, b) => a.index - b.index);
+    return duplicates;
   }
 
   /** The stored values that sort like one of these, which includes all that are equal. */
   async *#storedAmong({ id }: Field, values: unknown[]): AsyncGenerator<unknown> {
     const column = this.table.column(id)!;
-    for (let start = 0; this.entry.rowCount && start < values.length; start += LOOKUP_SIZE) {
+    for (let start = 0; start < values.length; start += LOOKUP_SIZE) {
       const batch = values.slice(start, start + LOOKUP_SIZE);
       const found = await this.query(
         `SELECT ${column.sql} FROM ${this.table.sql} ` +

@@ -46,9 +46,12 @@ export async function collectionRoutes(site: Site): Promise<CollectionRoutes> {
     const refusal = refusalUnder(collection.definition.access, c);
     if (refusal) return refusal;
     if (isPrivate(collection, segments.slice(folder.length))) return refuse(c, 404, "Not found");
+    const parts = path.split("/").filter(Boolean).map(decode);
+    // Every spelling of the folder is guarded, but only its own is answered.
+    const spelling = parts.slice(0, folder.length).join("/").normalize();
+    if (spelling !== `svc/${collection.name}`.normalize()) return next();
     try {
-      const rest = path.split("/").filter(Boolean).slice(folder.length).map(decode);
-      return await answer(c, site, collection, rest, streams) ?? next();
+      return await answer(c, site, collection, parts.slice(folder.length), streams) ?? next();
     } catch (error) {
       if (error instanceof Refusal) {
         return json(c, { error: error.message, ...error.details }, error.status);

@@ -2,7 +2,7 @@ import { existsSync, globSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import postgres from "postgres";
-import * as packages from "./packages.ts";
+import { loadPackagedPostgres } from "./packages.ts";
 
 /** PostgreSQL refuses to run as root, so root runs it as "nobody". */
 const OWNER = Deno.uid() === 0 ? { uid: 65534, gid: 65534 } : {};
@@ -102,7 +102,7 @@ function installedBinaries() {
 
 /** A copy that "nobody" can reach, with the links that the package's install script would make. */
 async function unpackBinaries(folder) {
-  const native = dirname(dirname((await packages.loadPackagedPostgres()).postgres));
+  const native = dirname(dirname((await loadPackagedPostgres()).postgres));
   const copy = join(folder, "native");
   await new Deno.Command("cp", { args: ["-R", native, copy] }).output();
   await new Deno.Command("chmod", { args: ["-R", "a+rx", copy] }).output();

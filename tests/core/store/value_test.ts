@@ -1,0 +1,57 @@
+import { fieldSchema } from "../../../core/store/field.ts";
+import { valueSchema } from "../../../core/store/value.ts";
+import { assertEquals, describe, it } from "../../support/std.ts";
+
+function read(field, value) {
+  const { data, error } = valueSchema(fieldSchema.parse({ id: "f", ...field })).safeParse(value);
+  return error ? { refused: error.issues[0].message } : data;
+}
+
+describe("A field's value", () => {
+  it("is read from the text that a form sends", () => {
+    const cases = [
+      [{}, " a\r\nb ", " a\nb "],
+      [{}, "  ", null],
+      [{}, 0, "0"],
+      [{ type: "integer" }, " +12.0 ", 12],
+      [{ type: "integer" }, "9007199254740993", 9007199254740993n],
+      [{ type: "number" }, "-0", 0],
+      [{ type: "number", required: true }, 0, 0],
+      [{ type: "checkbox" }, "FALSE", false],
+      [{ type: "checkbox" }, null, false],
+      [{ type: "email" }, " jörg@bücher.example ", "jörg@bücher.example"],
+      [{ options: [1, 2], multiple: true }, 2, ["2"]],
+    ];
+    for (const [field, given, stored] of cases) assertEquals(read(field, given), stored);
+  });
+
+  it("is refused rather than altered", () => {
+    const cases = [
+      [{}, { a: 1 }, "Enter text"],
+      [{}, "\ud800", "Remove unreadable characters"],
+      [{ type: "integer" }, 1.5, "Enter a whole number"],
+      [{ type: "integer" }, "0x10", "Enter a whole number"],
+      [{ type: "number" }, "1,5", "Enter a number, such as 12.5"],
+      [{ type: "number" }, 9007199254740993n, "Enter a number with fewer digits"],
+      [{ type: "number" }, "1e999", "Enter a number with fewer digits"],
+      [{ type: "date" }, "2026-02-30", "Enter a date, such as 2026-12-31"],
+      [{ type: "checkbox" }, "constructor", "Enter true or false"],
+      [{ type: "json" }, JSON.parse("[".repeat(60) + "]".repeat(60)), "Nest at most 50 levels"],
+    ];
+    for (const [field, given, refused] of cases) assertEquals(read(field, given), { refused });
+  });
+
+  it("is held to the field's rules", () => {
+    const cases = [
+      [{ required: true }, " ", "Fill in this field"],
+      [{ type: "checkbox", required: true }, false, "Tick this box"],
+      [{ min: 3 }, "ab", "Enter at least 3 characters"],
+      [{ unique: true }, "x".repeat(501), "Enter at most 500 characters"],
+      [{ type: "integer", max: 5 }, 2n ** 60n, "Enter at most 5"],
+      [{ regExp: "^\\d+$" }, "1a", "Enter this in the expected format"],
+      [{ options: ["S", "M"] }, "s", "Choose from: S, M"],
+      [{ options: ["S", "M"], multiple: true, max: 1 }, ["S", "M"], "Choose at most 1"],
+    ];
+    for (const [field, given, refused] of cases) assertEquals(read(field, given), { refused });
+  });
+});
