@@ -3,10 +3,12 @@ import { didYouMean } from "../core/config/suggest.ts";
 import { own } from "../core/data/values.ts";
 import { helpFor, readArguments } from "./arguments.ts";
 import type { Command } from "./command.ts";
+import { importRows } from "./import.ts";
 import { start } from "./start.ts";
 
 const COMMANDS: Record<string, Command> = {
   start,
+  import: importRows,
 };
 
 /**
