@@ -1,47 +1,76 @@
-import { readList } from "../../../core/store/reader.ts";
 import { findCollections } from "../../../core/store/discover.ts";
 import { shapeOf } from "../../../core/store/migrate.ts";
+import { readList } from "../../../core/store/reader.ts";
 import { openDatabase } from "../../../core/store/store.ts";
 import { Table } from "../../../core/store/table.ts";
 import { describeOnBothDatabases } from "../../support/collections.ts";
-import { assert, assertMatch, assertNotMatch, it } from "../../support/std.ts";
+import { assertEquals, assertMatch, assertNotMatch, it } from "../../support/std.ts";
+
+const FILES = {
+  "svc/t/collection.json": {
+    seed: "seed.json",
+    fields: ["name", { id: "n", type: "number" }],
+    filters: ["n", { id: "name", match: "equals" }, { id: "from", fields: ["n"], match: "min" }],
+  },
+  "svc/t/seed.json": Array.from(
+    { length: 20_000 },
+    (_, i) => ({ name: `n${i * 7919 % 20_011}`, n: i * 31 % 20_011 }),
+  ),
+};
 
 describeOnBothDatabases("The queries of a list", (newSite, engine) => {
-  it("follow an index in every order, and neither sort nor count the table", async () => {
-    await using site = await newSite({
-      "svc/t/collection.json": { seed: "seed.json", fields: ["name", { id: "n", type: "number" }] },
-      "svc/t/seed.json": Array.from(
-        { length: 20_000 },
-        (_, i) => ({ name: `n${i * 7919 % 20_011}`, n: i * 31 % 20_011 }),
-      ),
-    });
+  /** How the database carries out each query of the table that these requests cause. */
+  async function plansOf(requests) {
+    await using site = await newSite(FILES);
     const database = await openDatabase((await site.open()).site);
     const [{ name, definition }] = findCollections(site.path).declared;
     const table = new Table(name, shapeOf(definition));
+    const explain = engine === "SQLite" ? "EXPLAIN QUERY PLAN" : "EXPLAIN";
     const plans = [];
     const explaining = async (sql, parameters) => {
-      const explain = engine === "SQLite" ? "EXPLAIN QUERY PLAN" : "EXPLAIN";
-      const steps = sql.includes(table.sql) &&
-        await database.query(`${explain} ${sql}`, parameters);
-      if (steps) plans.push(steps.map((step) => step.detail ?? step["QUERY PLAN"]).join("\n"));
+      if (sql.includes(table.sql)) {
+        const steps = await database.query(`${explain} ${sql}`, parameters);
+        plans.push(steps.map((step) => step.detail ?? step["QUERY PLAN"]).join("\n"));
+      }
       return database.query(sql, parameters);
     };
     try {
-      for (const sort of ["id", "name", "n"]) {
-        for (const descending of [false, true]) {
-          for (const offset of [0, 19_990]) {
-            const request = { valuesOf: () => [], sort, descending, page: { offset, limit: 10 } };
-            await readList(explaining, table, definition, request);
-          }
-        }
-      }
+      // PostgreSQL gathers its statistics by itself, but only a minute after a load.
+      if (engine === "PostgreSQL") await database.query("ANALYZE");
+      for (const request of requests) await readList(explaining, table, definition, request);
     } finally {
       await database.close();
     }
-    assert(plans.length === 12, "one query of the table for each page");
+    return plans;
+  }
+
+  it("follow an index in every order, and neither sort nor count the table", async () => {
+    const requests = ["id", "name", "n"].flatMap((sort) =>
+      [false, true].flatMap((descending) =>
+        [0, 19_990].map((offset) => (
+          { valuesOf: () => [], sort, descending, page: { offset, limit: 10 } }
+        ))
+      )
+    );
+    const plans = await plansOf(requests);
+    assertEquals(plans.length, requests.length);
     for (const plan of plans) {
       assertMatch(plan, /USING (COVERING )?INDEX|Index Scan/);
       assertNotMatch(plan, /TEMP B-TREE|Sort|Seq Scan/);
+    }
+  });
+
+  it("look up the rows of an equality or a range in the field's index", async () => {
+    const requests = [["n", "31", "id"], ["name", "n7919", "id"], ["from", "19990", "n"]]
+      .map(([filter, value, sort]) => ({
+        valuesOf: (id) => id === filter ? [value] : [],
+        sort,
+        page: { offset: 0, limit: 10 },
+      }));
+    const plans = await plansOf(requests);
+    assertEquals(plans.length, 2 * requests.length, "a count and a page for each");
+    for (const plan of plans) {
+      assertMatch(plan, /SEARCH .*INDEX topspin_by_|topspin_by_.*\n\s*Index Cond/);
     }
   });
 });

@@ -1,0 +1,22 @@
+-- Written by Topspin 0.1 for collections.json. Never change it: every later version must open it.
+BEGIN TRANSACTION;
+CREATE TABLE topspin_collections (name TEXT PRIMARY KEY, shape TEXT NOT NULL, revision BIGINT NOT NULL, row_count BIGINT NOT NULL, last_key BIGINT NOT NULL);
+INSERT INTO "topspin_collections" VALUES('parts','{"key":"id","fields":[{"id":"id","kind":"integer"},{"id":"name","kind":"text"},{"id":"Serial No","kind":"integer"},{"id":"price","kind":"number"},{"id":"sold","kind":"boolean"},{"id":"since","kind":"date"},{"id":"tags","kind":"list"},{"id":"extra","kind":"json"},{"id":"maker.city","kind":"text"}]}',5,3,4);
+INSERT INTO "topspin_collections" VALUES('shop/Größen','{"key":"code","fields":[{"id":"code","kind":"text"},{"id":"label","kind":"text"}]}',1,1,0);
+CREATE TABLE topspin_format (version BIGINT PRIMARY KEY);
+INSERT INTO "topspin_format" VALUES(1);
+CREATE TABLE "topspin_rows_parts" ("id" BIGINT, "name" TEXT, "name__folded" TEXT, "serial_no__85223fa712f0" BIGINT, "price" DOUBLE PRECISION, "sold" BIGINT NOT NULL DEFAULT 0, "since" TEXT, "tags" TEXT, "extra" TEXT, "maker_city__275206097c86" TEXT, "maker_city__275206097c86__folded" TEXT, PRIMARY KEY ("id"));
+INSERT INTO "topspin_rows_parts" VALUES(1,'Öse, groß','ose, gross',9007199254740993,0.1,1,'2024-02-29','["new","rare"]','{"a":[1,null]}','Köln','koln');
+INSERT INTO "topspin_rows_parts" VALUES(2,'Pin','pin',NULL,NULL,0,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "topspin_rows_parts" VALUES(3,'anvil','anvil',NULL,-12.5,0,NULL,NULL,NULL,NULL,NULL);
+CREATE TABLE "topspin_rows_shop_gr__en__4a06d382883a" ("code" TEXT, "code__folded" TEXT, "label" TEXT, "label__folded" TEXT, PRIMARY KEY ("code"));
+INSERT INTO "topspin_rows_shop_gr__en__4a06d382883a" VALUES('007','007','it''s small','it''s small');
+CREATE INDEX "topspin_by_parts_name__706d054a7b7c" ON "topspin_rows_parts" (substr("name__folded", 1, 200), "id");
+CREATE INDEX "topspin_by_parts_serial_no__5dabb1cef899" ON "topspin_rows_parts" ("serial_no__85223fa712f0", "id");
+CREATE INDEX "topspin_by_parts_price__ce3d04cee56a" ON "topspin_rows_parts" ("price", "id");
+CREATE INDEX "topspin_by_parts_sold__5d23ecb941c6" ON "topspin_rows_parts" ("sold", "id");
+CREATE INDEX "topspin_by_parts_since__09322d21722e" ON "topspin_rows_parts" ("since", "id");
+CREATE INDEX "topspin_by_parts_maker_city__fa3a6d24e07c" ON "topspin_rows_parts" (substr("maker_city__275206097c86__folded", 1, 200), "id");
+CREATE INDEX "topspin_by_shop_gr__en_code__b8e656ac67ca" ON "topspin_rows_shop_gr__en__4a06d382883a" (substr("code__folded", 1, 200), "code");
+CREATE INDEX "topspin_by_shop_gr__en_label__380aace0c0d7" ON "topspin_rows_shop_gr__en__4a06d382883a" (substr("label__folded", 1, 200), "code");
+COMMIT;

@@ -1,0 +1,74 @@
+import { join } from "node:path";
+import { DatabaseSync } from "node:sqlite";
+import postgres from "postgres";
+import { describeOnBothDatabases } from "../../support/collections.ts";
+import { assertEquals, it } from "../../support/std.ts";
+
+const fixture = (name) => Deno.readTextFileSync(new URL(`format_1/${name}`, import.meta.url));
+const COLLECTIONS = JSON.parse(fixture("collections.json"));
+const FILES = Object.fromEntries(
+  Object.entries(COLLECTIONS).map(([name, value]) => [`svc/${name}/collection.json`, value]),
+);
+
+const R = "/svc/parts";
+const EMPTY = {
+  "Serial No": null,
+  price: null,
+  sold: false,
+  since: null,
+  tags: [],
+  extra: null,
+  maker: { city: null },
+};
+const PARTS = [
+  {
+    id: 1,
+    name: "Öse, groß",
+    "Serial No": 9007199254740993n,
+    price: 0.1,
+    sold: true,
+    since: "2024-02-29",
+    tags: ["new", "rare"],
+    extra: { a: [1, null] },
+    maker: { city: "Köln" },
+  },
+  { ...EMPTY, id: 2, name: "Pin" },
+  { ...EMPTY, id: 3, name: "anvil", price: -12.5 },
+];
+
+async function restore({ path, env }) {
+  if (env.DATABASE_URL) {
+    await using sql = postgres(env.DATABASE_URL);
+    await sql.unsafe(fixture("postgres.sql"));
+  } else {
+    Deno.mkdirSync(join(path, "data"));
+    const database = new DatabaseSync(join(path, "data/topspin.sqlite"));
+    database.exec(fixture("sqlite.sql"));
+    database.close();
+  }
+}
+
+describeOnBothDatabases("A database of format 1", (newSite) => {
+  it("opens with every value, order, search and counter as it was", async () => {
+    await using site = await newSite(FILES);
+    await restore(site);
+    const { get, send } = await site.open();
+    assertEquals(await get(R), PARTS);
+    assertEquals(await get("/svc/shop/Größen"), [{ code: "007", label: "it's small" }]);
+    assertEquals(await get(`${R}?_sort=name&_page=1`), [PARTS[2], PARTS[0], PARTS[1]]);
+    assertEquals(await get(`${R}?name=${encodeURIComponent("ÖSE, GROß")}`), [PARTS[0]]);
+    assertEquals((await send(`POST ${R}`, { name: "Öse, groß" })).status, 409);
+    // The row with the key 4 was deleted.
+    assertEquals((await send(`POST ${R}`, { name: "Nut" })).body.id, 5);
+    assertEquals((await send(`GET ${R}`)).headers.get("x-total-count"), "4");
+  });
+
+  it("keeps every value when its table is rebuilt", async () => {
+    await using site = await newSite(FILES);
+    await restore(site);
+    const fields = COLLECTIONS.parts.fields.with(0, { id: "title", renamedFrom: "name" });
+    site.write("svc/parts/collection.json", { fields });
+    const renamed = PARTS.map(({ name, ...rest }) => ({ ...rest, title: name }));
+    assertEquals(await (await site.open()).get(R), renamed);
+  });
+});
