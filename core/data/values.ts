@@ -12,12 +12,11 @@ export function own<T>(values: Readonly<Record<string, T>>, key: string): T | un
 
 /** Sets an own property, so that `__proto__` stays data. */
 export function setOwn(values: Values, key: string, value: unknown): void {
-  Object.defineProperty(values, key, {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
+  if (key !== "__proto__") values[key] = value;
+  else {
+    const plain = { enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(values, key, { value, ...plain });
+  }
 }
 
 /** The value at a dotted path. A key that itself holds the dots wins; no path means all of it. */
