@@ -2,12 +2,14 @@ import { ConfigError, SetupError } from "../core/config/problem.ts";
 import { didYouMean } from "../core/config/suggest.ts";
 import { own } from "../core/data/values.ts";
 import { helpFor, readArguments } from "./arguments.ts";
+import { build } from "./build.ts";
 import type { Command } from "./command.ts";
 import { importRows } from "./import.ts";
 import { start } from "./start.ts";
 
 const COMMANDS: Record<string, Command> = {
   start,
+  build,
   import: importRows,
 };
 

@@ -1,35 +1,28 @@
-import { Hono } from "hono";
-import { SetupError } from "../core/config/problem.ts";
+import { isBuilt } from "../core/assets/built.ts";
 import { openSite } from "../core/site/site.ts";
-import { mountSite } from "../routes/portal.ts";
-import { type Command, SITE_FLAG } from "./command.ts";
+import type { Command } from "./command.ts";
+import { ADDRESS_FLAGS, addressFrom, isPrivate } from "./listen.ts";
+import { openService, serve, stopSignal } from "./serve.ts";
+import { chosenSite, SITE_FLAGS } from "./site_flags.ts";
 
 export const start: Command = {
   summary: "Serves a site.",
   flags: {
-    site: SITE_FLAG,
-    port: { value: "N", help: "The port; else PORT from the environment, else 8000" },
-    host: { value: "H", help: "The address to listen on; 127.0.0.1 by default" },
+    ...SITE_FLAGS,
+    ...ADDRESS_FLAGS,
+    production: { help: "Hide the details of problems; implied by a build or a public --host" },
   },
-  async run({ flags, site: folder }) {
-    const hostname = flags.host ?? "127.0.0.1";
-    const port = portFrom(flags.port ?? Deno.env.get("PORT") ?? "8000");
-    const site = openSite(folder, { development: isLoopback(hostname) });
-    const app = new Hono();
-    await mountSite(app, site);
-    const onListen = ({ port }: Deno.NetAddr) =>
-      console.log(
-        `Topspin serves ${site.root} at http://${hostname}:${port}${site.settings.basePath}/`,
-      );
-    await Deno.serve({ hostname, port, onListen, automaticCompression: true }, app.fetch).finished;
+  async run(invocation) {
+    const address = addressFrom(invocation.flags);
+    const { folder, overrides } = chosenSite(invocation);
+    const development = invocation.flags.production === undefined && isPrivate(address) &&
+      !isBuilt(folder);
+    const site = openSite(folder, { development, overrides });
+    await serve(await openService(site, address), address, stopSignal(), (origin) => {
+      const mode = development ? "development" : "production";
+      console.log(`Topspin serves ${origin}${site.settings.basePath}/ (${mode})`);
+    });
+    // A request that outlasted the grace, or a timer in a site's module, must not keep it alive.
+    Deno.exit();
   },
 };
-
-function portFrom(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new SetupError(`Cannot use the port "${text}": wanted a number from 0 to 65535`);
-}
-
-function isLoopback(hostname: string): boolean {
-  return /^(localhost|127(\.\d+){3}|::1|\[::1\])$/.test(hostname);
-}

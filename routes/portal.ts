@@ -1,5 +1,5 @@
 import { type Env, Hono } from "hono";
-import { bundleAssets } from "../core/assets/bundle.ts";
+import { loadAssets } from "../core/assets/built.ts";
 import { DocumentCache } from "../core/config/documents.ts";
 import { Registry } from "../core/modules/registry.ts";
 import type { PortalParts } from "../core/page/portal_parts.ts";
@@ -18,6 +18,8 @@ import { upstreamRoutes } from "./upstreams/mod.ts";
 export interface MountedSite {
   /** The collections and upstreams that state no `access`. */
   unguarded: string[];
+  /** Ends the live streams, which would keep a server from stopping. */
+  endStreams(): void;
   close(): Promise<void>;
 }
 
@@ -65,6 +67,7 @@ export async function mountSite<HostEnv extends Env>(
   host.all(`${basePath}/*`, (c) => portal.fetch(c.req.raw, c.env ?? {}));
   return {
     unguarded: [...collections.unguarded, ...unguardedUpstreams(site)],
+    endStreams: () => collections.endStreams(),
     close: () => collections.close(),
   };
 }
@@ -78,7 +81,7 @@ async function assembleParts(site: Site): Promise<PortalParts> {
   const modules = modulesOf(site.root);
   const [registry, assets] = await Promise.all([
     Registry.load(modules, PLAIN_TYPE),
-    bundleAssets(modules, site.root),
+    loadAssets(modules, site),
   ]);
   return { site, registry, assets, files: new SiteFiles(site), documents: new DocumentCache(site) };
 }

@@ -6,7 +6,8 @@ import type { ModuleFiles } from "../modules/registry.ts";
 import { Assets, type Manifest } from "./assets.ts";
 import { serverCodeReachedFrom } from "./imports.ts";
 
-const CLIENT = fileURLToPath(new URL("../client/main.ts", import.meta.url));
+/** It ends as this file does: in the packed package both are JavaScript. */
+const CLIENT = fileURLToPath(new URL(`../client/main${extname(import.meta.url)}`, import.meta.url));
 const BASE_STYLE = fileURLToPath(new URL("../../static/topspin.css", import.meta.url));
 /** Never written to; the bundler only needs a name for it. */
 const OUTPUT = join(Deno.cwd(), "bundle");
@@ -14,10 +15,22 @@ const PICTURES_AND_FONTS = ["svg", "png", "jpg", "gif", "webp", "woff2"].map((en
   `*.${ending}`
 );
 
+export function entriesOf(modules: readonly ModuleFiles[]): Record<"scripts" | "styles", string[]> {
+  return {
+    scripts: [CLIENT, ...modules.flatMap(({ island }) => island ?? [])],
+    styles: [BASE_STYLE, ...modules.flatMap(({ style }) => style ?? [])],
+  };
+}
+
 /** Bundles the client, each island and each style sheet, in memory. Islands share one Preact. */
 export async function bundleAssets(modules: readonly ModuleFiles[], root: string): Promise<Assets> {
-  const scripts = [CLIENT, ...modules.flatMap(({ island }) => island ?? [])];
-  const styles = [BASE_STYLE, ...modules.flatMap(({ style }) => style ?? [])];
+  if (!("bundle" in Deno)) {
+    throw new SetupError(
+      "Cannot start without a current build or the bundler: run `deno task build` first, " +
+        'or add "unstable": ["bundle"] to deno.json',
+    );
+  }
+  const { scripts, styles } = entriesOf(modules);
   const leaks = serverCodeReachedFrom(scripts, root);
   if (leaks.length) {
     throw new SetupError(

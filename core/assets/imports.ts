@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 
 const STATIC_IMPORT = /^(?:import|export)\s+(?:([^;"'`=()]*?)\s*from\s*)?["']([^"']+)["']/gm;
 const DYNAMIC_IMPORT = /\bimport\(\s*["']([^"']+)["']\s*\)/g;
+const STYLE_IMPORT = /@import\s+(?:url\()?["']?([^"')\s;]+)/g;
 const ONLY_TYPES = /^type\s|^\{(\s*type\s[^,}]+,?)+\s*\}$/;
 const SERVER_ONLY = /^(node:|(npm:)?(zod|hono)($|[/@])|topspin(\/module)?$)/;
 
@@ -20,37 +21,56 @@ export function importsIn(source: string): Import[] {
   ];
 }
 
+export interface ReachedFile {
+  source: string;
+  /** The files from an entry point to this one. */
+  chain: string[];
+}
+
+/** These scripts and style sheets, and the project's files that they bring to the browser. */
+export function* filesReachedFrom(entries: readonly string[]): Generator<ReachedFile> {
+  const chains = new Map(entries.map((entry) => [entry, [entry]]));
+  for (const [file, chain] of chains) {
+    const source = Deno.readTextFileSync(file);
+    yield { source, chain };
+    const specifiers = file.endsWith(".css")
+      ? [...source.matchAll(STYLE_IMPORT)].map(([, path]) => `./${path}`)
+      : codeImportsIn(source).filter((specifier) => !SERVER_ONLY.test(specifier));
+    for (const next of specifiers.map((specifier) => localFile(specifier, file))) {
+      if (next && !chains.has(next)) chains.set(next, [...chain, next]);
+    }
+  }
+}
+
 /**
  * How browser code reaches server code, as chains of imports. The bundler would take it without a
  * word, and the page would be heavy, broken, or carry what was meant to stay on the server.
  */
 export function serverCodeReachedFrom(entries: readonly string[], root: string): string[] {
-  const chains = new Map(entries.map((entry) => [entry, relative(root, entry)]));
-  const found: string[] = [];
-  for (const [file, chain] of chains) {
-    const source = Deno.readTextFileSync(file);
-    const denoUse = withoutComments(source).match(/(?<![\w.$"'`/])Deno\.[a-z]\w*[.(;\n]/)?.[0];
-    if (denoUse) found.push(`${chain} uses ${denoUse.slice(0, -1)}`);
-    for (const { specifier, onlyTypes } of importsIn(source)) {
-      if (onlyTypes) continue;
-      if (SERVER_ONLY.test(specifier)) found.push(`${chain} imports "${specifier}"`);
-      else {
-        const next = localScript(specifier, file);
-        if (next && !chains.has(next)) chains.set(next, `${chain} → ${relative(root, next)}`);
-      }
-    }
-  }
-  return found;
+  return [...filesReachedFrom(entries)].flatMap(({ source, chain }) => {
+    const denoUse = withoutComments(source).match(/(?<![\w.$"'`/])Deno\.[a-z]\w*(?=[.(;\n])/);
+    const faults = [
+      ...denoUse ? [`uses ${denoUse[0]}`] : [],
+      ...codeImportsIn(source).filter((specifier) => SERVER_ONLY.test(specifier))
+        .map((specifier) => `imports "${specifier}"`),
+    ];
+    const way = chain.map((file) => relative(root, file)).join(" → ");
+    return faults.map((fault) => `${way} ${fault}`);
+  });
+}
+
+function codeImportsIn(source: string): string[] {
+  return importsIn(source).flatMap(({ specifier, onlyTypes }) => onlyTypes ? [] : specifier);
 }
 
 /** The project file that a specifier names; nothing for a package or for what is missing. */
-function localScript(specifier: string, importer: string): string | undefined {
+function localFile(specifier: string, importer: string): string | undefined {
   try {
     const path = specifier.startsWith(".")
       ? resolve(dirname(importer), specifier)
       : fileURLToPath(import.meta.resolve(specifier));
     const isPackage = !specifier.startsWith(".") && /node_modules|[\\/]npm[\\/]/.test(path);
-    return !isPackage && /\.[jt]sx?$/.test(path) && Deno.statSync(path).isFile ? path : undefined;
+    return !isPackage && Deno.statSync(path).isFile ? path : undefined;
   } catch {
     return undefined;
   }

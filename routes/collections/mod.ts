@@ -18,6 +18,7 @@ export interface CollectionRoutes {
   routes: Hono<PortalEnv>;
   /** The `collection.json` files that state no `access`. */
   unguarded: string[];
+  endStreams(): void;
   /** Ends the live streams and closes the database. */
   close(): Promise<void>;
 }
@@ -28,7 +29,14 @@ export async function collectionRoutes(site: Site): Promise<CollectionRoutes> {
   if (errorsAmong(problems).length) throw new ConfigError(problems);
   for (const { severity: _, ...problem } of problems) site.log({ level: "warning", ...problem });
   const routes = new Hono<PortalEnv>();
-  if (!declared.length) return { routes, unguarded: [], close: () => Promise.resolve() };
+  if (!declared.length) {
+    return {
+      routes,
+      unguarded: [],
+      endStreams() {},
+      close: () => Promise.resolve(),
+    };
+  }
 
   const store = await openStore(site, declared);
   const streams = new LiveStreams(site.settings.limits.liveConnections);
@@ -67,6 +75,7 @@ export async function collectionRoutes(site: Site): Promise<CollectionRoutes> {
   return {
     routes,
     unguarded: declared.filter(({ definition }) => !definition.access).map(({ file }) => file),
+    endStreams: () => streams.close(),
     close() {
       streams.close();
       return closed ??= store.close();

@@ -1,0 +1,80 @@
+import { createHash } from "node:crypto";
+import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { SetupError } from "../config/problem.ts";
+import type { ModuleFiles } from "../modules/registry.ts";
+import type { Site } from "../site/site.ts";
+import { Assets, type Manifest } from "./assets.ts";
+import { bundleAssets, entriesOf } from "./bundle.ts";
+import { compress, ENCODINGS } from "./compress.ts";
+import { filesReachedFrom } from "./imports.ts";
+
+/** A folder of its own below `dist/`, since each build replaces all of it. */
+const FOLDER = join("dist", "assets");
+const INDEX = "manifest.json";
+
+interface Index {
+  /** A hash of all that the assets were made from. */
+  sources: string;
+  files: string[];
+  manifest: Manifest;
+}
+
+export function isBuilt(root: string): boolean {
+  return existsSync(join(root, FOLDER, INDEX));
+}
+
+/** Writes every asset, plain and compressed, and the index by which a server finds them. */
+export async function buildAssets(
+  modules: readonly ModuleFiles[],
+  root: string,
+): Promise<{ folder: string; count: number }> {
+  const assets = await bundleAssets(modules, root);
+  const files = new Map(assets.files);
+  for (const [name, bytes] of assets.files) {
+    for (const encoding of ENCODINGS) files.set(`${name}.${encoding}`, compress(bytes, encoding));
+  }
+  const folder = join(root, FOLDER);
+  if (existsSync(folder) && !isBuilt(root) && [...Deno.readDirSync(folder)].length) {
+    throw new SetupError(`Cannot build into ${folder}: it holds files that are not from a build`);
+  }
+  rmSync(folder, { recursive: true, force: true });
+  Deno.mkdirSync(folder, { recursive: true });
+  const { manifest } = assets;
+  const index: Index = { sources: hashOfSources(modules), files: [...files.keys()], manifest };
+  // The index comes first, so that the next build knows a half-written folder as its own.
+  Deno.writeTextFileSync(join(folder, INDEX), JSON.stringify(index, null, 2));
+  for (const [name, bytes] of files) Deno.writeFileSync(join(folder, name), bytes);
+  return { folder, count: assets.files.size };
+}
+
+/** The built assets in production, if they are current; else freshly bundled ones. */
+export async function loadAssets(modules: readonly ModuleFiles[], site: Site): Promise<Assets> {
+  const { root, development, log } = site;
+  if (development || !isBuilt(root)) return await bundleAssets(modules, root);
+  const built = readBuilt(join(root, FOLDER), hashOfSources(modules));
+  if (built) return built;
+  // Old scripts would not fit the markup that the new islands render on the server.
+  log({ level: "warning", message: "Found an outdated build in dist/; run `deno task build`" });
+  return await bundleAssets(modules, root);
+}
+
+function readBuilt(folder: string, sources: string): Assets | undefined {
+  try {
+    const index: Index = JSON.parse(Deno.readTextFileSync(join(folder, INDEX)));
+    if (index.sources !== sources) return undefined;
+    const files = index.files.map((name) => [name, Deno.readFileSync(join(folder, name))] as const);
+    return new Assets(index.manifest, new Map(files));
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof Deno.errors.NotFound) return undefined;
+    throw error;
+  }
+}
+
+/** Contents only: a build is often made in one folder and served from another. */
+function hashOfSources(modules: readonly ModuleFiles[]): string {
+  const { scripts, styles } = entriesOf(modules);
+  const hash = createHash("sha256").update(modules.map(({ type }) => type).join());
+  for (const { source } of filesReachedFrom([...scripts, ...styles])) hash.update(source);
+  return hash.digest("hex");
+}
