@@ -1,7 +1,6 @@
 // Seeds and imports: a file becomes checked rows, which are stored all together or not at all.
 
 import { join } from "node:path";
-import { decodeText } from "../config/decode.ts";
 import { formatProblem } from "../config/problem.ts";
 import { JsonSource } from "../config/source.ts";
 import type { Notation } from "../csv/notation.ts";
@@ -10,6 +9,7 @@ import { isValues } from "../data/values.ts";
 import { csvRows } from "./csv_rows.ts";
 import type { Definition } from "./definition.ts";
 import type { Declared } from "./discover.ts";
+import { fileText } from "./file_text.ts";
 import { type Fault, type FileRow, ImportError } from "./import_error.ts";
 import { checkRow, flatten } from "./row.ts";
 import { isEmpty } from "./value.ts";
@@ -38,10 +38,7 @@ export function readRowFile(
   bytes: Uint8Array,
   notation: Notation = {},
 ): RowFile {
-  const text = decodeText(bytes);
-  if (text.includes("\0")) {
-    throw new ImportError(name, [{ message: "Found a binary file, wanted CSV or JSON" }]);
-  }
+  const text = fileText(name, bytes);
   const isJson = /\.jsonc?$/i.test(name) || (!/\.[ct]sv$/i.test(name) && /^\s*[[{]/.test(text));
   const faults: Fault[] = [];
   const rows = isJson

@@ -136,10 +136,18 @@ function buildSchema(field: Field): z.ZodType {
     (value) =>
       isEmpty(value) ? null : isTrimmed && typeof value === "string" ? value.trim() : value,
     KINDS[kind].nullable(),
-  ).transform((value) => value ?? emptyOf(kind)).superRefine((value, ctx) => {
+  ).transform((value) => asOptions(field, value ?? emptyOf(kind))).superRefine((value, ctx) => {
     const message = brokenRule(field, value);
     if (message) ctx.addIssue(message);
   });
+}
+
+/** Some systems write an accent as a mark of its own. It is still the same choice. */
+function asOptions({ type, options }: Field, given: unknown): unknown {
+  if (type !== "select" || given === null) return given;
+  const asOption = (text: string) =>
+    options.find(({ value }) => value.normalize() === text.normalize())?.value ?? text;
+  return Array.isArray(given) ? [...new Set(given.map(asOption))] : asOption(given as string);
 }
 
 function brokenRule(field: Field, value: unknown): string | undefined {

@@ -21,6 +21,7 @@ describe("A field's value", () => {
       [{ type: "checkbox" }, null, false],
       [{ type: "email" }, " jörg@bücher.example ", "jörg@bücher.example"],
       [{ options: [1, 2], multiple: true }, 2, ["2"]],
+      [{ options: ["gr\u00fcn"] }, "gru\u0308n", "gr\u00fcn"],
     ];
     for (const [field, given, stored] of cases) assertEquals(read(field, given), stored);
   });
