@@ -9,6 +9,8 @@ export interface PortalEnv {
     remoteAddr?: Deno.Addr;
     /** The server itself asks for a layout or definition, and wants the file as it is written. */
     wantsSource?: boolean;
+    /** On the server's own requests: whom the page is for. */
+    visitor?: Visitor;
   };
   Variables: {
     /** The path below the site's base, still percent-encoded: `/svc/customer/rows`. */
@@ -18,6 +20,8 @@ export interface PortalEnv {
     accessToken?: string;
   };
 }
+
+export type Visitor = Pick<PortalEnv["Variables"], "user" | "accessToken">;
 
 export type PortalContext = Context<PortalEnv>;
 

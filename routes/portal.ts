@@ -12,6 +12,7 @@ import { collectionRoutes } from "./collections/mod.ts";
 import { isRead, type PortalEnv, refuse } from "./context.ts";
 import { fileRoutes } from "./files.ts";
 import { boundedBodies, sameOriginWrites } from "./guards.ts";
+import { loginRoutes } from "./login/mod.ts";
 import { pageRoutes } from "./pages.ts";
 import { upstreamRoutes } from "./upstreams/mod.ts";
 
@@ -31,6 +32,7 @@ export async function mountSite<HostEnv extends Env>(
   const { basePath, limits } = site.settings;
   const upstreams = upstreamRoutes(site);
   const parts = await assembleParts(site);
+  const login = loginRoutes(parts);
   const collections = await collectionRoutes(site);
 
   const portal = new Hono<PortalEnv>({ getPath: (request) => pathBelow(basePath, request.url) })
@@ -42,6 +44,7 @@ export async function mountSite<HostEnv extends Env>(
     .get("/healthz", (c) => c.text("ok"))
     .route("/", assetRoutes(parts.assets))
     .use(sameOriginWrites, boundedBodies(limits))
+    .route("/", login)
     .route("/", pageRoutes(parts, (request, env) => host.fetch(request, env)))
     .route("/", collections.routes)
     .route("/", fileRoutes(parts.files))

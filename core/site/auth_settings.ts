@@ -12,6 +12,8 @@ export const authSchema = loose.object({
     .describe("What seals the login cookie, as `${env.NAME}`: 32 characters or more."),
   origin: addressSchema.optional()
     .describe("The origin that visitors see, where a proxy hides it from the portal."),
+  addressHeader: loose.name.refine((name) => /^[\w-]+$/.test(name), "Wanted a header name")
+    .optional().describe("The header in which your proxy gives the visitor's IP address."),
   scope: loose.name.default("openid profile email").describe("The scopes to ask for."),
   parameters: z.record(z.string(), loose.name).default({})
     .describe("Further parameters of the sign-in request, such as `audience`."),
@@ -19,6 +21,8 @@ export const authSchema = loose.object({
     .describe("The claim that lists a visitor's roles. Dots lead into objects."),
   hours: loose.number(z.number().positive().max(24 * 365)).default(8)
     .describe("How long a sign-in lasts."),
+  signOutAtProvider: loose.flag.default(false)
+    .describe("Whether signing out also ends the visitor's session at the provider."),
 });
 
 export type AuthSettings = z.output<typeof authSchema>;
