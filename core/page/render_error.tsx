@@ -1,6 +1,7 @@
 import { ConfigError } from "../config/problem.ts";
 import { View } from "../view/view.ts";
 import { Failure } from "../wire/failure.ts";
+import { Account } from "./markup/bars.tsx";
 import { Document, ProblemList } from "./markup/document.tsx";
 import { detailsOf, renderIn } from "./render_view.tsx";
 import type { Visit } from "./visit.ts";
@@ -20,7 +21,10 @@ export function renderError(visit: Visit, error: unknown): string {
       <main class="error-page">
         <h1>{title}</h1>
         {development && !isForVisitors && details}
-        <a class="button" href={`${base}/`}>{view.t("Go to the start page")}</a>
+        <div class="ways-on">
+          <a class="button" href={`${base}/`}>{view.t("Go to the start page")}</a>
+          {visit.parts.site.settings.auth && <Account user={visit.user} />}
+        </div>
       </main>
     </Document>,
   );

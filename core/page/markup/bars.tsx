@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Link } from "../../layout/schema.ts";
 import type { Footer, Header, Layout } from "../../layout/tree.ts";
+import type { User } from "../../site/access.ts";
 import { Html, Text } from "../../ui/html.tsx";
 import { useView } from "../../view/hooks.ts";
 import { resolveURL, safeURL } from "../../wire/url.ts";
@@ -38,7 +39,7 @@ export function PageHeader(
         )}
         {modules.map((slot) => <SlotContent key={slot.id} slot={slot} class="bar-module" />)}
         <Links links={linkList} class="header-links" label={view.t("Site")} />
-        {hasLogin && <Account />}
+        {hasLogin && <Account user={visit.user} />}
       </div>
     </header>
   );
@@ -91,9 +92,8 @@ function Links(
   );
 }
 
-function Account(): VNode {
+export function Account({ user }: { user?: User }): VNode {
   const view = useView();
-  const { user } = useRenderedPage().load.visit;
   const { base } = view.page.info;
   return user
     ? (
