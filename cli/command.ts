@@ -18,7 +18,7 @@ export interface Command {
   operands?: string[];
   flags: Record<string, Flag>;
   /** Returns the exit code, or nothing for 0. Throws a `SetupError` for what the user must mend. */
-  run(invocation: Invocation): Promise<number | void>;
+  run(invocation: Invocation): number | void | Promise<number | void>;
 }
 
 export const SITE_FLAG: Flag = { value: "DIR", help: "The site's folder" };

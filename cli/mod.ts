@@ -4,12 +4,16 @@ import { own } from "../core/data/values.ts";
 import { helpFor, readArguments } from "./arguments.ts";
 import { build } from "./build.ts";
 import type { Command } from "./command.ts";
+import { dev } from "./dev/mod.ts";
 import { importRows } from "./import.ts";
+import { init } from "./init.ts";
 import { start } from "./start.ts";
 
 const COMMANDS: Record<string, Command> = {
   start,
+  dev,
   build,
+  init,
   import: importRows,
 };
 

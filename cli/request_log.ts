@@ -1,9 +1,5 @@
 import type { Log } from "../core/site/site.ts";
-
-export type Handler = (
-  request: Request,
-  info: Deno.ServeHandlerInfo,
-) => Response | Promise<Response>;
+import type { Handler } from "./handler.ts";
 
 const LONGEST_FIELD = 200;
 

@@ -3,8 +3,10 @@ import { Hono } from "hono";
 import { SetupError } from "../core/config/problem.ts";
 import type { Site } from "../core/site/site.ts";
 import { mountSite } from "../routes/portal.ts";
+import { gzipped } from "./gzip.ts";
+import type { Handler } from "./handler.ts";
 import { type Address, hostOf, isPrivate, listenAt } from "./listen.ts";
-import { type Handler, logged } from "./request_log.ts";
+import { logged } from "./request_log.ts";
 
 /** Deno Deploy kills an instance five seconds after asking it to stop. */
 const GRACE_MILLISECONDS = 4000;
@@ -47,7 +49,7 @@ export async function serve(
         ...address,
         automaticCompression: true,
         onListen: ({ port }) => onListen(`http://${hostOf({ ...address, port })}`),
-      }, service.handler));
+      }, gzipped(service.handler)));
     await stop;
     service.endStreams();
     await Promise.race([server.shutdown(), sleep(GRACE_MILLISECONDS, null, { ref: false })]);

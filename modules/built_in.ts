@@ -8,10 +8,14 @@ const BUILT_IN = /^(pong-.+|html|raw|modal-form|i18n)$/;
 /** The type of a view that names none. */
 export const PLAIN_TYPE = "html";
 
+export function builtInModules(): ModuleFiles[] {
+  return findModules(FRAMEWORK).filter(({ type }) => BUILT_IN.test(type));
+}
+
 /** The built-in modules and the site's own. A site's module replaces a built-in one of its name. */
 export function modulesOf(siteRoot: string): ModuleFiles[] {
-  const builtIn = findModules(FRAMEWORK).filter(({ type }) => BUILT_IN.test(type));
   return [
-    ...new Map([...builtIn, ...findModules(siteRoot)].map((files) => [files.type, files])).values(),
+    ...new Map([...builtInModules(), ...findModules(siteRoot)].map((files) => [files.type, files]))
+      .values(),
   ];
 }

@@ -1,6 +1,7 @@
 import { dirname, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
+const CORE = fileURLToPath(new URL("..", import.meta.url));
 const STATIC_IMPORT = /^(?:import|export)\s+(?:([^;"'`=()]*?)\s*from\s*)?["']([^"']+)["']/gm;
 const DYNAMIC_IMPORT = /\bimport\(\s*["']([^"']+)["']\s*\)/g;
 const STYLE_IMPORT = /@import\s+(?:url\()?["']?([^"')\s;]+)/g;
@@ -69,7 +70,8 @@ function localFile(specifier: string, importer: string): string | undefined {
     const path = specifier.startsWith(".")
       ? resolve(dirname(importer), specifier)
       : fileURLToPath(import.meta.resolve(specifier));
-    const isPackage = !specifier.startsWith(".") && /node_modules|[\\/]npm[\\/]/.test(path);
+    const isPackage = !specifier.startsWith(".") && !path.startsWith(CORE) &&
+      /node_modules|[\\/]npm[\\/]/.test(path);
     return !isPackage && Deno.statSync(path).isFile ? path : undefined;
   } catch {
     return undefined;

@@ -25,12 +25,12 @@ export function findModules(root: string): ModuleFiles[] {
   const names = (folder: string) =>
     existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : [];
   const first = (...paths: string[]) => paths.map((path) => join(root, path)).find(existsSync);
-  const islands = names("islands").flatMap((file) => file.match(/^(.+)\.[jt]sx$/)?.[1] ?? []);
+  const islands = names("islands").flatMap((file) => file.match(/^(.+)\.(tsx|jsx?)$/)?.[1] ?? []);
   return [...new Set([...islands, ...names("modules")])].sort()
     .map((type) => ({
       type,
-      module: first(`modules/${type}/mod.ts`, `modules/${type}/mod.tsx`),
-      island: first(`islands/${type}.tsx`, `islands/${type}.jsx`),
+      module: first(...["ts", "tsx", "js"].map((ending) => `modules/${type}/mod.${ending}`)),
+      island: first(...["tsx", "jsx", "js"].map((ending) => `islands/${type}.${ending}`)),
       style: first(`modules/${type}/${type}.css`),
     }))
     .filter(({ type, module, island }) => !/^[._]/.test(type) && (module || island));

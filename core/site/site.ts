@@ -28,7 +28,7 @@ export interface SiteOptions extends Partial<Pick<Site, "development" | "env" | 
 }
 
 export function openSite(folder: string, options: SiteOptions = {}): Site {
-  const root = realFolder(folder);
+  const root = openFolder(folder);
   const source = readSource(root, "site.json") ?? new JsonSource("site.json", "{}");
   const checked = check(source, settingsSchema);
   const settings = valueOrThrow(checked);
@@ -57,7 +57,8 @@ export function readSource(root: string, file: string): JsonSource | undefined {
   }
 }
 
-function realFolder(folder: string): string {
+/** The folder as a real absolute path. */
+export function openFolder(folder: string): string {
   try {
     const root = Deno.realPathSync(folder);
     if (Deno.statSync(root).isDirectory) return root;

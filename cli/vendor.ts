@@ -1,0 +1,62 @@
+// A site carries its own copy of Topspin, so that it deploys as it is and needs no registry for it.
+
+import { copyFileSync, cpSync, existsSync, realpathSync, rmSync } from "node:fs";
+import { join, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { applyEdits, modify } from "jsonc-parser";
+import { SetupError } from "../core/config/problem.ts";
+import { builtInModules } from "../modules/built_in.ts";
+
+export const FRAMEWORK: string = fileURLToPath(new URL("..", import.meta.url));
+const VENDOR = "vendor/topspin";
+
+/** What the framework runs from, named from its root. The demo site and the tests are left out. */
+export function frameworkParts(): string[] {
+  const ofModules = builtInModules().flatMap(({ type, island }) => [
+    `modules/${type}`,
+    `islands/${type}`,
+    `islands/${type}.d.ts`,
+    ...island ? [relative(FRAMEWORK, island)] : [],
+  ]);
+  const scripts = ["mod", "modules/built_in"]
+    .flatMap((name) => [".ts", ".js", ".d.ts"].map((ending) => name + ending));
+  return [
+    ...["cli", "core", "routes", "schemas", "templates", "static/styles", "static/topspin.css"],
+    ...["LICENSE", "imports.json", "deno.lock", ...scripts, ...ofModules],
+  ].filter((part) => existsSync(join(FRAMEWORK, part)));
+}
+
+/** The framework's import map. A copy has it in `imports.json`, as it is not a project itself. */
+export function frameworkImports(): Record<string, string> {
+  const file = ["imports.json", "deno.json"].map((name) => join(FRAMEWORK, name)).find(existsSync);
+  return JSON.parse(Deno.readTextFileSync(file!)).imports;
+}
+
+export function writeImports(copy: string, imports: Record<string, string>): void {
+  Deno.writeTextFileSync(join(copy, "imports.json"), JSON.stringify({ imports }, null, 2) + "\n");
+}
+
+/** Copies the running framework into `site`, and points the site's `deno.json` at the copy. */
+export function vendorInto(site: string): void {
+  const copy = join(site, VENDOR);
+  if (existsSync(copy) && realpathSync(copy) === realpathSync(FRAMEWORK)) {
+    throw new SetupError("Cannot replace Topspin with itself: run init from the newer version");
+  }
+  rmSync(copy, { recursive: true, force: true });
+  for (const part of frameworkParts()) {
+    cpSync(join(FRAMEWORK, part), join(copy, part), { recursive: true });
+  }
+  const imports = frameworkImports();
+  writeImports(copy, imports);
+
+  let config = Deno.readTextFileSync(join(site, "deno.json"));
+  const formattingOptions = { insertSpaces: true, tabSize: 2 };
+  for (const [name, target] of Object.entries(imports)) {
+    const fromSite = target.replace(/^\.\//, `./${VENDOR}/`);
+    config = applyEdits(config, modify(config, ["imports", name], fromSite, { formattingOptions }));
+  }
+  Deno.writeTextFileSync(join(site, "deno.json"), config);
+  // A new site starts on the versions that the framework was tested with.
+  const lock = join(site, "deno.lock");
+  if (!existsSync(lock)) copyFileSync(join(FRAMEWORK, "deno.lock"), lock);
+}

@@ -1,0 +1,3 @@
+import { runCli } from "topspin";
+
+await runCli(Deno.args, import.meta.dirname!);
