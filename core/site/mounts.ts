@@ -5,9 +5,10 @@ import type { Site } from "./site.ts";
 
 /** The rooted URL by which an absolute one is reached if it lies in an upstream; else itself. */
 export function throughMount(site: Site, url: string): string {
-  return isAbsolute(url)
-    ? swapStart(url, mountsOf(site).map(({ mount, address }) => [address, mount]))
-    : url;
+  if (!isAbsolute(url)) return url;
+  const mounted = swapStart(url, mountsOf(site).map(({ mount, address }) => [address, mount]));
+  // At the root, no slash in front would mean the page itself, and two would name a host.
+  return mounted === url ? url : mounted.replace(/^[/\\]*/, "/");
 }
 
 /** The reverse: the upstream's own URL for one below its mount. It is not for the browser. */
@@ -28,7 +29,9 @@ function mountsOf({ settings, env }: Site): { mount: string; address: string }[]
   const envOrName = (name: string) => env(name)?.trim() || `\${env.${name}}`;
   return Object.entries(settings.upstreams).map(([mount, { url }]) => ({
     mount: settings.basePath + mount.replace(/\/$/, ""),
-    address: fillFromEnv(url, envOrName, mount).replace(/\/$/, ""),
+    address: fillFromEnv(url, envOrName, mount)
+      // Credentials stay out, as addresses made from this one may reach a page.
+      .replace(/^(https?:\/\/)[^/]*@/i, "$1").replace(/\/+$/, ""),
   }));
 }
 

@@ -24,7 +24,7 @@ export class UpstreamError extends Error {
  */
 export async function exchange(
   url: URL,
-  init: RequestInit & { method: string; signal: AbortSignal },
+  init: RequestInit & { method: string; signal?: AbortSignal },
   { upstreamSeconds, upstreamReplyBytes }: Limits,
   onFailure: (error: UpstreamError) => void,
 ): Promise<Response> {
@@ -32,19 +32,19 @@ export async function exchange(
   const leave = () => call.abort(new UpstreamError(502, "The request was cancelled"));
   const end = () => {
     clearTimeout(timer);
-    init.signal.removeEventListener("abort", leave);
+    init.signal?.removeEventListener("abort", leave);
   };
   const fail = (error: unknown): UpstreamError => {
     end();
     if (!call.signal.aborted) {
-      call.abort(error instanceof UpstreamError ? error : broken(error));
+      call.abort(error instanceof UpstreamError ? error : broken(error, init.method));
       onFailure(call.signal.reason);
     }
     return call.signal.reason;
   };
   const timer = setTimeout(() => fail(tooSlow(upstreamSeconds)), upstreamSeconds * 1000);
-  if (init.signal.aborted) leave();
-  init.signal.addEventListener("abort", leave);
+  if (init.signal?.aborted) leave();
+  init.signal?.addEventListener("abort", leave);
 
   const options = { ...init, client: clientFor(init.method), signal: call.signal };
   const reply = await fetch(url, { ...options, redirect: "manual" })
@@ -92,9 +92,12 @@ function tooLarge(bytes: number): UpstreamError {
   return new UpstreamError(502, message, `${message} (limits.upstreamReplyBytes)`);
 }
 
-function broken(error: unknown): UpstreamError {
+function broken(error: unknown, method: string): UpstreamError {
   const { message } = ((error as Error).cause ?? error) as Error;
   // The runtime quotes the URL, whose query is the visitor's business.
-  const detail = String(message).replace(/ for url \(\S*\)/, "");
-  return new UpstreamError(502, "The service cannot be reached", detail);
+  const detail = String(message).replace(/ for (url )?\(?https?:\S*/g, "");
+  const words = isRead(method) || detail.includes("(Connect)")
+    ? "The service cannot be reached"
+    : "The service did not answer, so the change may or may not have been made";
+  return new UpstreamError(502, words, detail);
 }

@@ -72,7 +72,12 @@ function withVisitor(template: string, c: PortalContext): string | undefined {
   return isComplete ? value : undefined;
 }
 
-export function headersForVisitor(upstream: Upstream, reply: Headers, sent: Headers): Headers {
+export function headersForVisitor(
+  upstream: Upstream,
+  c: PortalContext,
+  reply: Headers,
+  sent: Headers,
+): Headers {
   const headers = copy(reply, (name) => KEPT_FROM_VISITOR.test(name));
   // `fetch` has unpacked the body, but leaves the headers that describe the packed one.
   if (/^(gzip|br)$/.test(reply.get("content-encoding") ?? "")) {
@@ -88,7 +93,7 @@ export function headersForVisitor(upstream: Upstream, reply: Headers, sent: Head
   for (const line of reply.getSetCookie()) {
     headers.append("set-cookie", upstream.cookies.toVisitor(line));
   }
-  if (isPersonal(upstream) && !headers.get("cache-control")?.includes("no-store")) {
+  if (isPersonal(upstream, c) && !headers.get("cache-control")?.includes("no-store")) {
     headers.set("cache-control", "private, no-cache");
   }
   headers.set("content-security-policy", "sandbox");
@@ -97,7 +102,7 @@ export function headersForVisitor(upstream: Upstream, reply: Headers, sent: Head
 }
 
 /** Whether a shared cache could hand one visitor a reply that only another may have. */
-function isPersonal({ access, headers }: Upstream): boolean {
-  return (access?.read ?? "public") !== "public" ||
-    headers.values().some((value) => value.includes("${user."));
+function isPersonal({ access, headers }: Upstream, c: PortalContext): boolean {
+  const isGuarded = access ? access.read !== "public" : c.get("user") !== undefined;
+  return isGuarded || headers.values().some((value) => value.includes("${user."));
 }

@@ -1,9 +1,10 @@
 import { Hono } from "hono";
 import type { Site } from "../../core/site/site.ts";
 import { isRead, type PortalContext, type PortalEnv, refusalUnder, refuse } from "../context.ts";
+import { guardedLayout } from "./layouts.ts";
 import { exchange, UpstreamError } from "./exchange.ts";
 import { headersForUpstream, headersForVisitor } from "./headers.ts";
-import { strays, throughMount, upstreamAt } from "./paths.ts";
+import { isLayoutPath, strays, throughMount, upstreamAt } from "./paths.ts";
 import { openUpstreams, type Upstream } from "./upstream.ts";
 
 /** Not TRACE, whose reply would hold the configured headers. */
@@ -16,17 +17,22 @@ export function upstreamRoutes(site: Site): Hono<PortalEnv> {
   const { basePath, limits } = site.settings;
 
   async function forward(c: PortalContext, upstream: Upstream): Promise<Response> {
-    const { method, signal, url } = c.req.raw;
+    const { method, url } = c.req.raw;
+    // Only the server's own requests are called off by signal: Deno fires a visitor's on success too.
+    const signal = c.env?.wantsSource === undefined ? undefined : c.req.raw.signal;
     const rest = c.get("sitePath").slice(upstream.mount.length);
     const target = new URL(upstream.url + rest + new URL(url).search);
     const sent = headersForUpstream(upstream, c);
+    const isServedLayout = !c.env?.wantsSource && isLayoutPath(c.get("sitePath"));
+    // A part of a layout could not be checked against its rules.
+    if (isServedLayout) sent.delete("range");
     const reply = await exchange(
       target,
       { method, signal, headers: sent, body: await bodyOf(c.req.raw) },
       limits,
       ({ detail }) => upstream.report(method, detail),
     );
-    const headers = headersForVisitor(upstream, reply.headers, sent);
+    const headers = headersForVisitor(upstream, c, reply.headers, sent);
     const location = URL.parse(headers.get("location") ?? "http://", target);
     rewriteAddresses(headers, (address) => {
       const url = URL.parse(address, target);
@@ -40,7 +46,8 @@ export function upstreamRoutes(site: Site): Hono<PortalEnv> {
         throw new UpstreamError(502, "The service redirects to an address that is not allowed");
       }
     }
-    return new Response(reply.body, { status: reply.status, headers });
+    const passed = new Response(reply.body, { status: reply.status, headers });
+    return isServedLayout && reply.ok && reply.body ? guardedLayout(c, passed) : passed;
   }
 
   return new Hono<PortalEnv>().use(async (c, next) => {

@@ -1,7 +1,5 @@
+import { segmentsReadLoosely } from "../../core/site/loose_path.ts";
 import type { Upstream } from "./upstream.ts";
-
-/** More layers of percent-encoding than any chain of servers takes off. */
-const MAX_DECODINGS = 4;
 
 function isUnder(path: string, prefix: string): boolean {
   return path.startsWith(prefix) && (path.length === prefix.length || path[prefix.length] === "/");
@@ -25,14 +23,8 @@ export function strays(upstreams: readonly Upstream[], upstream: Upstream, path:
   );
 }
 
-/** Servers differ on case, doubled slashes, backslashes, `;parameters` and how often to decode. */
-function segmentsReadLoosely(path: string): string[] {
-  for (let round = 0; round < MAX_DECODINGS; round++) {
-    path = path.replace(/%([0-7][\da-f])/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
-  }
-  return path.toLowerCase().split(/[/\\]/)
-    .map((segment) => segment.split(/[;?#\0]/)[0].trim())
-    .filter((segment) => segment !== "" && segment !== ".");
+export function isLayoutPath(path: string): boolean {
+  return /^svc\/layout\/.+\/structure(\.\w+)?$/.test(segmentsReadLoosely(path).join("/"));
 }
 
 /** The rooted URL at which the portal serves `url`, if one of `upstreams` covers it. */
