@@ -4,7 +4,7 @@ import { isValues, own } from "../data/values.ts";
 import { knownKeysOf } from "./loose.ts";
 import { ConfigError, errorsAmong, type JsonPath, type Problem } from "./problem.ts";
 import type { JsonSource } from "./source.ts";
-import { didYouMean } from "./suggest.ts";
+import { didYouMean, looksLikeAccess } from "./suggest.ts";
 
 /** The clean value, unless there are errors, and every problem found on the way. */
 export interface Checked<T> {
@@ -35,7 +35,12 @@ export function check<T>(source: JsonSource, schema: z.ZodType<T>, at: JsonPath 
     source.problemAt([...at, ...pathAsWritten(input, issue.path as JsonPath)], explain(issue))
   );
   const warnings = unknownKeys(input, at).take(MAX_PROBLEMS)
-    .map(([path, message]) => source.problemAt(path, message, "warning"));
+    .map(([path, message]) =>
+      // To pass over a rule that is misspelt or misplaced would open what it was meant to guard.
+      looksLikeAccess(String(path.at(-1)))
+        ? source.problemAt(path, `${message} (as written, it would guard nothing)`)
+        : source.problemAt(path, message, "warning")
+    );
   const problems = [...(at.length ? [] : source.problems), ...errors, ...warnings];
   return { value: result.data, problems };
 }

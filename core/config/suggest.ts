@@ -16,6 +16,11 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   return isClose ? `. Did you mean "${match}"?` : "";
 }
 
+/** Whether a key is "access" or a slip of the pen for it. */
+export function looksLikeAccess(key: string): boolean {
+  return edits(key, "access") <= 1;
+}
+
 function edits(typed: string, known: string): number {
   return distance(typed.slice(0, LONGEST_NAME).toLowerCase(), known.toLowerCase());
 }
