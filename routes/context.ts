@@ -1,5 +1,7 @@
 import type { Context } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
+import type { ResourceRules } from "../core/layout/resource_rules.ts";
+import { mayRead, mayWrite } from "../core/layout/visible.ts";
 import { type Access, allows, type User } from "../core/site/access.ts";
 
 /** What the portal's routes know about a request. */
@@ -15,6 +17,7 @@ export interface PortalEnv {
   Variables: {
     /** The path below the site's base, still percent-encoded: `/svc/customer/rows`. */
     sitePath: string;
+    resourceRules?: ResourceRules;
     user?: User;
     /** The visitor's token from the login provider. Only upstreams get it. */
     accessToken?: string;
@@ -39,9 +42,30 @@ export function isRead(method: string): boolean {
   return method === "GET" || method === "HEAD";
 }
 
-/** The 401 or 403 that this request gets under `access`, if any. */
-export function refusalUnder(access: Access | undefined, c: PortalContext): Response | undefined {
-  const user = c.get("user");
-  if (allows(isRead(c.req.method) ? access?.read : access?.write, user)) return undefined;
-  return user ? refuse(c, 403, "You are not allowed to do this") : refuse(c, 401, "Sign in first");
+/**
+ * The 401 or 403 that this request gets under a resource's `access`, if any. A resource that states
+ * none is guarded by its views; `home` is its own path.
+ */
+export function refusalUnder(
+  access: Access | undefined,
+  c: PortalContext,
+  home?: string,
+): Response | undefined {
+  if (!access) return refusalByViews(c, home);
+  const rule = isRead(c.req.method) ? access.read : access.write;
+  return allows(rule, c.get("user")) ? undefined : forbid(c);
+}
+
+/** Refuses a resource that layouts show, unless one of its views admits the visitor. */
+export function refusalByViews(c: PortalContext, home?: string): Response | undefined {
+  const may = isRead(c.req.method) ? mayRead : mayWrite;
+  const isOpen = (path: string) =>
+    c.get("resourceRules")?.usesOf(path)?.some((use) => may(use, c.get("user"))) ?? true;
+  return isOpen(c.get("sitePath")) && (!home || isOpen(home)) ? undefined : forbid(c);
+}
+
+function forbid(c: PortalContext): Response {
+  return c.get("user")
+    ? refuse(c, 403, "You are not allowed to do this")
+    : refuse(c, 401, "Sign in first");
 }

@@ -3,11 +3,10 @@ import { getMimeType } from "hono/utils/mime";
 import { decodeText } from "../core/config/decode.ts";
 import { JsonSource } from "../core/config/source.ts";
 import { stringifyJson } from "../core/data/json.ts";
-import { valueAt } from "../core/data/values.ts";
-import { writtenVisibleTo } from "../core/layout/visible.ts";
 import { isLayoutFile, type SiteFile, type SiteFiles } from "../core/site/files.ts";
 import { FILE_HEADER } from "../core/wire/headers.ts";
-import { isRead, type PortalContext, type PortalEnv, refuse } from "./context.ts";
+import { isRead, type PortalEnv, refusalByViews } from "./context.ts";
+import { servedLayout } from "./served_layout.ts";
 
 const TEXT_FILE = /^(svc|layouts|i18n)\/.*\.(json|html?|md|txt|csv)$|(^|\/)[^./]+$|^nav.*\.json$/i;
 const LARGEST_TEXT_IN_MEMORY = 16 * 1024 * 1024;
@@ -34,7 +33,9 @@ export function fileRoutes(files: SiteFiles): Hono<PortalEnv> {
   return new Hono<PortalEnv>().use(async (c, next) => {
     const file = isRead(c.req.method) && files.find(c.get("sitePath"));
     if (!file) return next();
-    if (isLayoutFile(file) && !c.env?.wantsSource) return layoutFor(c, file, textOf(file).written);
+    if (isLayoutFile(file) && !c.env?.wantsSource) return servedLayout(c, textOf(file).written);
+    const refusal = !isLayoutFile(file) && refusalByViews(c, file.name);
+    if (refusal) return refusal;
 
     const etag = `W/"${file.version}"`;
     const headers = {
@@ -57,20 +58,6 @@ export function fileRoutes(files: SiteFiles): Hono<PortalEnv> {
     };
     if (c.req.method === "HEAD") return c.body(null, 200, typed);
     return c.body((await Deno.open(file.path)).readable, 200, typed);
-  });
-}
-
-function layoutFor(c: PortalContext, file: SiteFile, text: string): Response {
-  const { value } = new JsonSource(file.name, text);
-  // Its access rules cannot be read either, so none of it is shown.
-  if (value === undefined) return refuse(c, 500, "This layout is not valid JSON");
-  const visible = writtenVisibleTo(c.get("user"), value);
-  if (valueAt(value, "layout") && !valueAt(visible, "layout")) {
-    return refuse(c, c.get("user") ? 403 : 401, "You are not allowed to see this page");
-  }
-  return c.body(stringifyJson(visible), 200, {
-    "content-type": JSON_TYPE,
-    "cache-control": "private, no-cache",
   });
 }
 

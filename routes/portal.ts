@@ -1,6 +1,7 @@
 import { type Env, Hono } from "hono";
 import { loadAssets } from "../core/assets/built.ts";
 import { DocumentCache } from "../core/config/documents.ts";
+import { ResourceRules } from "../core/layout/resource_rules.ts";
 import { Registry } from "../core/modules/registry.ts";
 import type { PortalParts } from "../core/page/portal_parts.ts";
 import { detailsOf } from "../core/page/render_view.tsx";
@@ -33,11 +34,13 @@ export async function mountSite<HostEnv extends Env>(
   const upstreams = upstreamRoutes(site);
   const parts = await assembleParts(site);
   const login = loginRoutes(parts);
+  const resourceRules = new ResourceRules(site, parts.files);
   const collections = await collectionRoutes(site);
 
   const portal = new Hono<PortalEnv>({ getPath: (request) => pathBelow(basePath, request.url) })
     .use(async (c, next) => {
       c.set("sitePath", c.req.path);
+      c.set("resourceRules", resourceRules);
       await next();
       c.res.headers.set("x-content-type-options", "nosniff");
     })

@@ -1,4 +1,5 @@
-import { isValues } from "../data/values.ts";
+import { looksLikeAccess } from "../config/suggest.ts";
+import { isValues, type Values } from "../data/values.ts";
 import { type Access, accessSchema, allows, type User } from "../site/access.ts";
 import type { Box, Layout, Slot } from "./tree.ts";
 
@@ -22,16 +23,24 @@ export function visibleTo(user: User | undefined, layout: Layout): Layout {
   return { ...layout, header: bar(header), rows: boxes(rows), footer: bar(footer) };
 }
 
-const GUARDED_PARTS = ["layout", "header", "footer", "modules", "rows", "cols", "tabs"];
+export const GUARDED_PARTS = ["layout", "header", "footer", "modules", "rows", "cols", "tabs"];
 
-/** The same for a layout as it is written. A rule that cannot be read admits no one. */
+const NO_ONE: Access = { read: [], write: [] };
+
+/** The rule on a part of a layout as it is written. One that cannot be read admits no one. */
+export function writtenAccess(written: Values): Access | undefined {
+  const key = Object.keys(written).find(looksLikeAccess);
+  if (key === undefined || written[key] === null) return undefined;
+  return accessSchema.safeParse(written.access).data ?? NO_ONE;
+}
+
+/** As `visibleTo`, for a layout as it is written. */
 export function writtenVisibleTo(user: User | undefined, written: unknown): unknown {
   if (Array.isArray(written)) {
     return written.map((item) => writtenVisibleTo(user, item)).filter((item) => item !== undefined);
   }
   if (!isValues(written)) return written;
-  const rule = accessSchema.nullish().safeParse(written.access);
-  if (!rule.success || !allows(rule.data?.read, user)) return undefined;
+  if (!allows(writtenAccess(written)?.read, user)) return undefined;
   return Object.fromEntries(
     Object.entries(written).map((
       [key, value],

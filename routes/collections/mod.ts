@@ -51,7 +51,7 @@ export async function collectionRoutes(site: Site): Promise<CollectionRoutes> {
     const mount = mounts.find(({ folder }) => folder.every((name, i) => name === segments[i]));
     if (!mount) return next();
     const { collection, folder } = mount;
-    const refusal = refusalUnder(collection.definition.access, c);
+    const refusal = refusalUnder(collection.definition.access, c, `svc/${collection.name}`);
     if (refusal) return refusal;
     if (isPrivate(collection, segments.slice(folder.length))) return refuse(c, 404, "Not found");
     const parts = path.split("/").filter(Boolean).map(decode);
