@@ -8,10 +8,12 @@ import { dev } from "./dev/mod.ts";
 import { importRows } from "./import.ts";
 import { init } from "./init.ts";
 import { start } from "./start.ts";
+import { validate } from "./validate.ts";
 
 const COMMANDS: Record<string, Command> = {
   start,
   dev,
+  validate,
   build,
   init,
   import: importRows,

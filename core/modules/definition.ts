@@ -11,6 +11,8 @@ export interface Module<Config = Values, Data = undefined> {
   schema?: z.ZodType<Config>;
   /** The name below the resource from which to load the configuration, without `moduleConfig`. */
   definition?: string;
+  /** What `${name}` in the configuration's addresses can stand for, so that `validate` checks it. */
+  placeholders?(config: Config): Placeholders;
   /** Runs on the server. What it returns is the component's `data`. */
   load?(view: ServerView<Config>): Data | Promise<Data>;
   /** Answers a form that was posted to `view.postURL`, as happens without JavaScript. */
@@ -28,6 +30,12 @@ export interface Module<Config = Values, Data = undefined> {
   Button?: ComponentType<ButtonProps>;
   /** The standard frame button's icon, and its name where the layout gives none. */
   button?: { icon?: IconNode; label?: string };
+}
+
+export interface Placeholders {
+  names: readonly string[];
+  /** Whether the data may bring further names, which makes an unknown one a mere warning. */
+  isOpen?: boolean;
 }
 
 export interface ButtonProps {

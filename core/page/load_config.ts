@@ -6,7 +6,7 @@ import { Failure } from "../wire/failure.ts";
 import type { ServerView } from "./server_view.ts";
 import type { Visit } from "./visit.ts";
 
-const anything = z.unknown();
+export const anything: z.ZodType = z.unknown();
 
 /** A view's configuration: its `moduleConfig`, else what is at its `confURL` or its definition. */
 export async function loadConfig(
@@ -40,7 +40,7 @@ function configURL({ definition }: Module<unknown, unknown>, view: ServerView): 
 const withDefault = new WeakMap<z.ZodType, z.ZodType>();
 
 /** The same schema each time, so that its result is found in the document's cache. */
-function orEmpty(schema: z.ZodType): z.ZodType {
+export function orEmpty(schema: z.ZodType): z.ZodType {
   if (!withDefault.has(schema)) withDefault.set(schema, z.preprocess(() => ({}), schema));
   return withDefault.get(schema)!;
 }

@@ -36,14 +36,18 @@ export function openSite(folder: string, options: SiteOptions = {}): Site {
   for (const { severity: _, ...problem } of checked.problems) log({ level: "warning", ...problem });
   return {
     root,
-    settings: {
-      ...settings,
-      ...options.overrides,
-      upstreams: { ...settings.upstreams, ...options.overrides?.upstreams },
-    },
+    settings: withOverrides(settings, options.overrides),
     development: options.development ?? false,
     env: options.env ?? ((name) => Deno.env.get(name)),
     log,
+  };
+}
+
+export function withOverrides(settings: Settings, overrides: Partial<Settings> = {}): Settings {
+  return {
+    ...settings,
+    ...overrides,
+    upstreams: { ...settings.upstreams, ...overrides.upstreams },
   };
 }
 

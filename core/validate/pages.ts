@@ -1,0 +1,76 @@
+import type { Problem } from "../config/problem.ts";
+import { didYouMean } from "../config/suggest.ts";
+import { parseLayout } from "../layout/parse.ts";
+import { layoutSchema } from "../layout/schema.ts";
+import type { Layout } from "../layout/tree.ts";
+import { documentIn, isMissing, layoutURL, type SiteParts } from "./resources.ts";
+import { salvage } from "./salvage.ts";
+import { checkViews, type ViewReport } from "./views.ts";
+import { textsIn } from "./written.ts";
+
+const LAYOUT_FILE = /^layouts\/(.+)\.json$|^svc\/layout\/(.+)\/structure(?:\.json)?$/;
+const INCLUDE_KEYS = { header: "includeHeader", footer: "includeFooter" } as const;
+const LINK_TO_PAGE = /^(?:\.?\/)?(?:index\.html)?\?(?:[^#]*&)?layout=([\w./-]+)(?:[&#]|$)/;
+
+/** The problems of the layouts among `files`, and the definition files that their views use. */
+export function checkPages(
+  parts: SiteParts,
+  files: readonly string[],
+): { problems: Problem[]; definitions: Set<string | undefined> } {
+  const problems: Problem[][] = [];
+  const pages: [name: string, layout: Layout][] = [];
+  const names: string[] = [];
+  for (const file of files) {
+    const name = file.match(LAYOUT_FILE)?.slice(1).find(Boolean);
+    const document = name && documentIn(parts, file);
+    if (!document) continue;
+    names.push(name);
+    const { value, problems: found } = salvage(document.source, layoutSchema);
+    problems.push(found);
+    if (value) pages.push([name, parseLayout(document)]);
+  }
+  const layouts = new Map(pages);
+  const reports = pages.flatMap(([name, layout]) => {
+    problems.push(layout.warnings, missingPages(parts, layout, names));
+    const [header, footer] = [barOf(layout, "header", layouts), barOf(layout, "footer", layouts)];
+    return checkViews(parts, { ...layout, header, footer }, name);
+  });
+  return {
+    problems: [problems, reports.map(({ loading }) => loading), softened(reports)].flat(2),
+    definitions: new Set(reports.map(({ file }) => file)),
+  };
+}
+
+function barOf<Bar extends "header" | "footer">(
+  layout: Layout,
+  bar: Bar,
+  layouts: ReadonlyMap<string, Layout>,
+): Layout[Bar] {
+  const chain = new Set([layout]);
+  for (const owner of chain) chain.add(layouts.get(owner[INCLUDE_KEYS[bar]] ?? "") ?? owner);
+  return [...chain].at(-1)![bar];
+}
+
+/** Includes and links that name a layout which the site does not have. */
+function missingPages(parts: SiteParts, { document: { source } }: Layout, names: string[]) {
+  return [...textsIn({ source, path: [] })].flatMap(({ text, path, key }) => {
+    const isInclude = path.length === 2 && /^include(Header|Footer)$/.test(key);
+    const name = isInclude ? text : text.match(LINK_TO_PAGE)?.[1];
+    if (!name || !isMissing(parts, layoutURL(parts, name))) return [];
+    const message = `Found "${name}", wanted the name of a layout${didYouMean(name, names)}`;
+    return source.problemAt(path, message, isInclude ? "error" : "warning");
+  });
+}
+
+/** A definition that several pages share may name a view that only some of them have. */
+function softened(reports: ViewReport[]): Problem[][] {
+  const isAt = (a: Problem, b: Problem) => a.line === b.line && a.column === b.column;
+  const usersOf = Map.groupBy(reports, ({ file }) => file);
+  return reports.map(({ references }) =>
+    references.map((problem) => {
+      const holdsSomewhere = usersOf.get(problem.file)
+        ?.some((user) => !user.references.some((other) => isAt(other, problem)));
+      return holdsSomewhere ? { ...problem, severity: "warning" } : problem;
+    })
+  );
+}

@@ -1,0 +1,67 @@
+import { knownKeysOf } from "../config/loose.ts";
+import type { Problem } from "../config/problem.ts";
+import { didYouMean } from "../config/suggest.ts";
+import { own } from "../data/values.ts";
+import type { Placeholders } from "../modules/definition.ts";
+import { placeholdersIn } from "../wire/placeholders.ts";
+import { type Part, textsIn, type WrittenText } from "./written.ts";
+
+const ANY_PAGE_HAS = /^(this|\*|)$/;
+const TARGETS = ["modal", "modalstatus", "_parent", "_self", "_blank"];
+const PAGE_PLACEHOLDER = /^(lang$|get\.|session\.)/;
+const NAMES_LISTED = 8;
+
+/** Each `resId` and `target` in a module's configuration that names none of the page's views. */
+export function danglingViews(part: Part, ids: readonly string[], page: string): Problem[] {
+  return [...textsIn(part)].flatMap((written) => {
+    const { text, path, key } = written;
+    const names = key === "target" ? [...ids, ...TARGETS] : ids;
+    const isKnown = ANY_PAGE_HAS.test(text) || names.includes(text) ||
+      ids.includes(text.replace(/Content$/, ""));
+    if (isKnown || !namesView(written)) return [];
+    const wanted = `the id of a view on the page "${page}"${hint(text, names)}`;
+    return part.source.problemAt(path, `Found "${text}", wanted ${wanted}`);
+  });
+}
+
+/** Only what a schema took for a reaction counts: a module may mean anything by "update". */
+function namesView({ key, holder }: WrittenText): boolean {
+  const known = knownKeysOf.get(holder);
+  if (!known) return false;
+  if (key === "resId") return known.keys.includes(key);
+  const isAction = ["update", "setData", "navto"].every((key) => known.keys.includes(key));
+  // Beside a link, `target` names a window.
+  if (key === "target") return isAction && !isLink(holder);
+  return isAction && ["update", "setData"].includes(own(known.aliases, key) ?? key);
+}
+
+function isLink(holder: object): boolean {
+  return Object.entries(holder).some(([key, value]) =>
+    key.startsWith("link") || (/type$/i.test(key) && /link/i.test(String(value)))
+  );
+}
+
+/** Each placeholder in an address or in an update's parameters that nothing will fill. */
+export function emptyPlaceholders(part: Part, { names, isOpen }: Placeholders): Problem[] {
+  const isFilled = (name: string) =>
+    PAGE_PLACEHOLDER.test(name) ||
+    names.some((known) => `${name}.`.startsWith(`${known}.`) || known.startsWith(`${name}.`));
+  return [...textsIn(part)]
+    .filter(({ key, path }) => /url$|^navto$/i.test(key) || path.includes("params"))
+    .flatMap(({ text, path }) =>
+      placeholdersIn(text).filter((name) => !isFilled(name)).map((name) => {
+        const wanted = names.length
+          ? `the name of a field${hint(name, names)}`
+          : "${get.…}, ${session.…} or ${lang}";
+        const message = `Found \${${name}}, wanted ${wanted}`;
+        return part.source.problemAt(path, message, isOpen ? "warning" : "error");
+      })
+    );
+}
+
+/** The likely name, or else some to choose from. */
+function hint(name: string, known: readonly string[]): string {
+  const listed = [...new Set(known)].map((name) => `"${name}"`);
+  const more = listed.length > NAMES_LISTED ? ", …" : "";
+  return didYouMean(name, known) || `: ${listed.slice(0, NAMES_LISTED).join(", ")}${more}`;
+}

@@ -1,0 +1,67 @@
+// What a site answers to a URL, as far as its files tell. Nothing here makes a request.
+
+import { existsSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { decodeText } from "../config/decode.ts";
+import type { ConfigDocument } from "../config/documents.ts";
+import type { PortalParts } from "../page/portal_parts.ts";
+import { dialectsOf } from "../site/mounts.ts";
+import { DEFINITION_FILE } from "../store/discover.ts";
+import type { Dialect } from "../wire/dialect.ts";
+import { json } from "../wire/json/mod.ts";
+import { pong2 } from "../wire/pong2/mod.ts";
+import { isAbsolute, resolveURL } from "../wire/url.ts";
+
+export type SiteParts = Omit<PortalParts, "assets">;
+
+/** The definitions that a collection derives when it has no file for them. */
+const DERIVED = ["pong-form", "pong-table"];
+
+export function dialectFor({ site }: SiteParts, url: string): Dialect {
+  const [, name] = dialectsOf(site).find(([start]) => `${url}/`.startsWith(start))!;
+  return { json, "pong-2": pong2 }[name];
+}
+
+/** The rooted or absolute URL of a view's `resourceURL`; `""` for none. */
+export function resourceOf(parts: SiteParts, written = ""): string {
+  if (!written || written === "-") return "";
+  return resolveURL(parts.site.settings.basePath, dialectFor(parts, "").resourceURL(written));
+}
+
+/** The site's own JSON file at `url`, if it has one. */
+export function documentAt(parts: SiteParts, url: string): ConfigDocument | undefined {
+  const path = sitePathOf(parts, url);
+  const file = path && parts.files.find(path);
+  return file ? documentIn(parts, file.name) : undefined;
+}
+
+/** A file named from the site's root, unless it is the source of a PHP backend. */
+export function documentIn({ site, documents }: SiteParts, name: string) {
+  const text = decodeText(Deno.readFileSync(join(site.root, name)));
+  return /^\s*<\?php/i.test(text) ? undefined : documents.get(name, text);
+}
+
+/** Whether no file, collection or upstream answers `url`. Beyond `svc/`, an app's route may. */
+export function isMissing(parts: SiteParts, url: string, isDefinition = false): boolean {
+  const { root, settings } = parts.site;
+  const path = sitePathOf(parts, url);
+  if (!path?.startsWith("/svc/") || parts.files.find(path)) return false;
+  const isUpstream = Object.keys(settings.upstreams)
+    .some((mount) => mount === "/" || `${path}/`.startsWith(`${mount}/`));
+  const isCollection = (folder: string) => existsSync(join(root, folder, DEFINITION_FILE));
+  const isStored = isDefinition
+    ? isCollection(dirname(path)) && DERIVED.includes(basename(path))
+    : [path, dirname(path), dirname(dirname(path))].some(isCollection);
+  return !isUpstream && !isStored;
+}
+
+export function layoutURL({ site }: SiteParts, name: string): string {
+  return `${site.settings.basePath}/svc/layout/${name}/structure`;
+}
+
+/** Nothing for a URL that leads out of the site, or that only a visit can fill in. */
+function sitePathOf({ site: { settings: { basePath } } }: SiteParts, url: string) {
+  const [path] = url.split(/[?#]/);
+  const isOwn = !isAbsolute(path) && !path.includes("${") && path.startsWith(`${basePath}/`);
+  return isOwn ? path.slice(basePath.length) : undefined;
+}

@@ -1,0 +1,99 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { DocumentCache } from "../config/documents.ts";
+import { formatProblem, type Problem } from "../config/problem.ts";
+import { JsonSource } from "../config/source.ts";
+import { type ModuleFiles, Registry } from "../modules/registry.ts";
+import { SiteFiles } from "../site/files.ts";
+import { type Settings, settingsSchema } from "../site/settings.ts";
+import { readSource, type Site, withOverrides } from "../site/site.ts";
+import { checkCollections } from "../store/check.ts";
+import type { Declared } from "../store/discover.ts";
+import { checkCode } from "./code.ts";
+import { checkPages } from "./pages.ts";
+import { documentIn, isMissing, layoutURL, type SiteParts } from "./resources.ts";
+import { salvage } from "./salvage.ts";
+
+export interface ValidateOptions {
+  modules: readonly ModuleFiles[];
+  plainType: string;
+  overrides?: Partial<Settings>;
+}
+
+/** Every problem in a site's files, in the order of the files. It opens no database or socket. */
+export async function validateSite(root: string, options: ValidateOptions): Promise<Problem[]> {
+  const source = readSource(root, "site.json") ?? new JsonSource("site.json", "{}");
+  const { value = settingsSchema.parse({}), problems } = salvage(source, settingsSchema);
+  const settings = withOverrides(value, options.overrides);
+  const site: Site = { root, settings, development: true, env: () => undefined, log() {} };
+  const registry = await Registry.load(options.modules, options.plainType);
+  const parts = { site, registry, files: new SiteFiles(site), documents: new DocumentCache(site) };
+
+  const files = ["layouts", "svc", "i18n"].flatMap((folder) => [...filesBelow(root, folder)]);
+  const collections = checkCollections(root);
+  const seeds = collections.declared.map(({ seedFile }) => seedFile);
+  const pages = checkPages(parts, files);
+  return inOrder([
+    ...problems,
+    ...collections.problems,
+    ...pages.problems,
+    ...files.filter((file) => !seeds.includes(file))
+      .flatMap((file) => checkFile(parts, file, pages.definitions.has(file))),
+    ...checkCode(parts, options.modules),
+    ...unguarded(site, source, collections.declared),
+    ...isMissing(parts, layoutURL(parts, "main"))
+      ? [atStartOf("layouts/main.json", "Found no such file, so there is no start page", "warning")]
+      : [],
+  ]);
+}
+
+/** What can be said of a file by its name: a page that an upstream supplies may use it. */
+function checkFile(parts: SiteParts, file: string, isInUse: boolean): Problem[] {
+  const { registry, site } = parts;
+  const module = registry.types.map((type) => registry.get(type)!.module)
+    .find(({ definition }) => definition === basename(file, ".json"));
+  const isChecked = module || isInUse || /^layouts\/.*\.json$|\/structure(\.json)?$/.test(file);
+  const document = (isChecked || file.endsWith(".json")) && documentIn(parts, file);
+  if (!document) return [];
+  const { layoutBytes } = site.settings.limits;
+  if (isChecked && document.source.text.length > layoutBytes) {
+    const message = `Found more than ${layoutBytes} bytes, the limit "layoutBytes" in site.json`;
+    return [atStartOf(file, message, "error")];
+  }
+  return module?.schema && !isInUse
+    ? document.checked(module.schema).problems
+    : document.source.problems;
+}
+
+function unguarded({ root, settings }: Site, source: JsonSource, declared: Declared[]): Problem[] {
+  const message = 'Found no "access", which serving beyond this machine needs';
+  return [
+    ...declared.filter(({ definition }) => !definition.access)
+      .map(({ file }) => readSource(root, file)!.problemAt([], message, "warning")),
+    ...Object.entries(settings.upstreams).filter(([, { access }]) => !access)
+      .map(([mount]) => source.problemAt(["upstreams", mount], message, "warning")),
+  ];
+}
+
+function atStartOf(file: string, message: string, severity: Problem["severity"]): Problem {
+  return { severity, file, line: 1, column: 1, path: [], message };
+}
+
+/** A file that several views use is checked for each, and reported once. */
+function inOrder(problems: Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()]
+    .sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line || a.column - b.column);
+}
+
+/** Links are followed, as they are when the site is served; circles are not. */
+function* filesBelow(root: string, name: string, above: string[] = []): Generator<string> {
+  const path = join(root, name);
+  if (!existsSync(path)) return;
+  if (statSync(path).isFile()) return yield name;
+  const real = Deno.realPathSync(path);
+  if (above.includes(real) || !statSync(path).isDirectory()) return;
+  const entries = [...Deno.readDirSync(path)].map((entry) => entry.name).sort();
+  for (const entry of entries.filter((entry) => !/^(\.|node_modules$)/.test(entry))) {
+    yield* filesBelow(root, `${name}/${entry}`, [...above, real]);
+  }
+}
