@@ -1,6 +1,7 @@
 import type { Values } from "../data/values.ts";
 import type { Reply } from "./reply.ts";
 import type { WireRequest } from "./request.ts";
+import type { TableRules } from "./table_rules.ts";
 
 /** The page's query without the portal's own keys. */
 export type PageQuery = Record<string, string>;
@@ -31,4 +32,5 @@ export interface Dialect {
   htmlQuery(params: Values, updated: Values, query: PageQuery): Values;
   /** Whether a 2xx reply still means failure. */
   refuses(reply: Reply): boolean;
+  table: TableRules;
 }

@@ -3,6 +3,7 @@ import { isValues, type Values } from "../../data/values.ts";
 import type { Dialect } from "../dialect.ts";
 import { jsonRequest } from "../request.ts";
 import { isAbsolute, withPath, withQuery } from "../url.ts";
+import { table } from "./table.ts";
 
 /** The default: JSON bodies, plain queries, tidy URLs. */
 export const json: Dialect = {
@@ -21,6 +22,7 @@ export const json: Dialect = {
   htmlView: (url) => ({ url }),
   htmlQuery: (params, updated) => ({ ...params, ...updated }),
   refuses: () => false,
+  table,
 };
 
 function join(resourceURL: string, rest: string): string {

@@ -3,6 +3,7 @@ import { isValues, type Values } from "../../data/values.ts";
 import type { Dialect } from "../dialect.ts";
 import { formRequest } from "../request.ts";
 import { isAbsolute, withPath, withQuery } from "../url.ts";
+import { table } from "./table.ts";
 
 /** What PoNG 2 sends, for backends that were written against it. */
 export const pong2: Dialect = {
@@ -22,6 +23,7 @@ export const pong2: Dialect = {
   htmlView: (url) => ({ url: join(url, "html"), scriptURL: join(url, "jscript") }),
   htmlQuery: (_params, _updated, query) => ({ ...query, lang: query.lang ?? "" }),
   refuses: ({ data }) => isValues(data) && Boolean(data.error || data.error_message),
+  table,
 };
 
 /** Always adds one slash, even beside another: a backend's routes may count on it. */
