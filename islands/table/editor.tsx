@@ -1,0 +1,136 @@
+import { useSignal } from "@preact/signals";
+import { type ComponentChildren, h, type VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { asText, Failure, messageOf, own, parseJson, valueAt, type View } from "topspin/island";
+import type { CellProps } from "./cell.tsx";
+import { save } from "./save.ts";
+
+/** How a kind of value is typed. */
+export interface Notation {
+  type?: string;
+  inputMode?: string;
+  write(value: unknown): string;
+  /** Throws a `Failure` for what it cannot read. */
+  read(text: string, before: unknown, view: View): unknown;
+}
+
+export const TEXT: Notation = {
+  write: asText,
+  read: (text, before) => typeof before === "number" && `${+text}` === text ? +text : text,
+};
+
+/** A number input would drop a decimal comma without a word, so this is a text input. */
+export const NUMBER: Notation = {
+  inputMode: "decimal",
+  write: asText,
+  read(text, _before, view) {
+    const digits = text.trim().replace(/(?<!^[+-]?[1-9]\d{0,2}(?=,\d{3}$)),/, ".");
+    if (/^-?[1-9]\d*$/.test(digits)) return parseJson(digits);
+    if (/^[+-]?(\d+\.?|\d*\.\d+)$/.test(digits)) return +digits;
+    if (!digits) return null;
+    throw new Failure(view.t("Write a number such as 1234.5"));
+  },
+};
+
+interface EditorProps extends CellProps {
+  notation: Notation;
+  children: ComponentChildren;
+}
+
+interface Draft {
+  /** The value when the editing began. */
+  seen: unknown;
+  isSaving?: boolean;
+  /** The text that could not be saved. */
+  refused?: string;
+  isConflict?: boolean;
+}
+
+/** A value that turns into an input. The input is left to itself, so no reload disturbs typing. */
+export function Editor({ table, column, row, notation, children }: EditorProps): VNode {
+  const { view } = table;
+  const value = valueAt(row, column.id);
+  const draft = useSignal<Draft | undefined>(undefined);
+  const opener = useRef<HTMLButtonElement>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const { seen, refused, isSaving } = draft.value ?? {};
+  const name = view.t("Edit {label}", { label: column.label ?? column.id });
+
+  useLayoutEffect(() => {
+    if (!input.current) return;
+    input.current.value = notation.write(seen);
+    input.current.focus();
+    input.current.select();
+    return () => table.typing(document.activeElement?.matches(".editmarker + *") ?? false);
+  }, [!draft.value]);
+
+  function close(): void {
+    if (draft.peek()?.refused !== undefined) table.problem.value = undefined;
+    draft.value = undefined;
+    if (input.current?.matches(":focus")) opener.current!.focus();
+  }
+
+  async function commit(insists?: boolean): Promise<void> {
+    const current = draft.peek();
+    if (!current || current.isSaving || !input.current) return;
+    const { value: text, validity } = input.current;
+    if (text === current.refused && !insists) return;
+    // Whoever was told of a conflict may overwrite the value that the table has loaded since.
+    const before = current.isConflict ? value : current.seen;
+    if (text === notation.write(before) && validity.valid) return close();
+    draft.value = { ...current, isSaving: true };
+    await table.attempt(async () => {
+      try {
+        if (!validity.valid) throw new Failure(input.current!.validationMessage);
+        await save(table, row, column.id, notation.read(text, value, view), before);
+        close();
+      } catch (error) {
+        const { status, fields = {} } = error as Failure;
+        draft.value = { seen: before, refused: text, isConflict: status === 409 };
+        if (status === 409) table.reload();
+        const reason = own(fields, column.id) ?? messageOf(error);
+        throw new Failure(view.t('Cannot save "{text}": {reason}', { text, reason }));
+      }
+    });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    // Safari ends a composition before the key that ends it, and marks that key with 229.
+    if (event.isComposing || event.keyCode === 229 || event.shiftKey) return;
+    if (event.key === "Enter") commit(true);
+    else if (event.key !== "Escape") return;
+    else if (!isSaving) close();
+    event.preventDefault();
+  }
+
+  return (
+    <>
+      <button
+        type="button"
+        ref={opener}
+        class="editableTblCell editmarker"
+        title={column.tooltip ? undefined : name}
+        aria-label={asText(value) ? undefined : name}
+        tabindex={draft.value && -1}
+        onClick={() => draft.value ??= { seen: value }}
+      >
+        {children}
+      </button>
+      {draft.value && h(/\n/.test(asText(seen)) ? "textarea" : "input", {
+        ref: input,
+        type: notation.type,
+        inputMode: notation.inputMode,
+        readOnly: isSaving,
+        "aria-label": name,
+        "aria-invalid": refused !== undefined,
+        "aria-describedby": refused === undefined ? undefined : `${table.id}Problem`,
+        onKeyDown,
+        onFocus: () => table.typing(true),
+        onBlur() {
+          table.typing(false);
+          commit();
+        },
+      } as object)}
+    </>
+  );
+}

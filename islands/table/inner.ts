@@ -1,0 +1,39 @@
+// A table inside a row is not a view of the layout, so it borrows the view round it.
+
+import { signal } from "@preact/signals";
+import type { Values, View } from "topspin/island";
+import type { Column, Config } from "../../modules/pong-table/config.ts";
+import { pick } from "./row.ts";
+import { Source } from "./source.ts";
+
+/** The outer view with another resource, and with a sort and page that stay out of the URL. */
+export function innerView(outer: View, { key, subTable }: Column): View {
+  const state = signal<Record<string, string>>({});
+  const own: Partial<View> = {
+    id: `${outer.id}.${key}`,
+    resourceURL: outer.url(outer.dialect.resourceURL(subTable!.resourceURL)),
+    get state() {
+      return state.value;
+    },
+    get postURL() {
+      return outer.postURL;
+    },
+    link: () => outer.link({}),
+    go(changes) {
+      const entries = Object.entries({ ...state.value, ...changes });
+      state.value = Object.fromEntries(
+        entries.flatMap(([name, value]) => value === undefined ? [] : [[name, `${value}`]]),
+      );
+    },
+    runScript: (...args) => outer.runScript(...args),
+  };
+  return Object.setPrototypeOf(own, outer);
+}
+
+export function innerSource(outer: View, { rowId }: Config, column: Column, row: Values): Source {
+  const { moduleConfig, queryId = rowId } = column.subTable!;
+  const filter = Object.entries(pick(row, queryId)).map(([field, value]) => ({ field, value }));
+  const source = new Source(innerView(outer, column), moduleConfig, { filter });
+  source.params = {};
+  return source;
+}

@@ -1,0 +1,42 @@
+import { ChevronRight, ChevronsRight } from "lucide";
+import type { VNode } from "preact";
+import { Icon } from "topspin/island";
+import type { Table } from "./model.ts";
+import { formatNumber } from "./number.ts";
+import { StateLink } from "./state_link.tsx";
+
+export function Pager({ table }: { table: Table }): VNode {
+  const { view, id, config, wish: { limit } } = table;
+  const { offset, rows, total } = table.page.value;
+  const page = Math.floor(offset / limit) + 1;
+  const last = total === undefined ? page + Number(rows.length >= limit) : Math.ceil(total / limit);
+  const [from, to, all] = [offset + 1, offset + rows.length, total].map((count) =>
+    formatNumber(view, count)
+  );
+  const link = (name: string, label: string, target: number, isBack?: boolean): VNode => {
+    const reached = Math.max(Math.min(target, last), 1);
+    return (
+      <StateLink
+        table={table}
+        to={{ page: reached > 1 ? reached : undefined }}
+        id={`${id}Bt${name}`}
+        class={`icon-button${isBack ? " back" : ""}`}
+        aria-label={label}
+        aria-disabled={reached === page || undefined}
+      >
+        <Icon of={/^(Prev|Next)/.test(name) ? ChevronRight : ChevronsRight} />
+      </StateLink>
+    );
+  };
+  const range = all ? view.t("{from}–{to} of {total}", { from, to, total: all }) : `${from}–${to}`;
+  return (
+    <div id={`${id}Pagin`} class={`pongListPagin${config.maxRows ? "" : " scrolls"}`}>
+      {!config.maxRows && <span class="row-count">{view.t("{total} rows", { total: all })}</span>}
+      <span role="status">{rows.length > 0 && range}</span>
+      {link("First", view.t("First page"), 1, true)}
+      {link("Prev", view.t("Previous page"), page - 1, true)}
+      {link("Next", view.t("Next page"), page + 1)}
+      {all && link("Last", view.t("Last page"), last)}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+// What a button for the selected rows sends and sets off, the same with and without JavaScript.
+
+import {
+  Failure,
+  fillParams,
+  formRequest,
+  type Reply,
+  type Values,
+  type View,
+  type WireRequest,
+} from "topspin/island";
+import type { Action, Config } from "../../modules/pong-table/config.ts";
+import { rowRequest } from "./press.ts";
+import { idsOf } from "./row.ts";
+
+/** Resolves to false if the visitor thought better of it. `onSent` hears of each row that is done. */
+export async function runAction(
+  view: View,
+  config: Config,
+  action: Action,
+  rows: Values[],
+  onSent?: (rows: Values[]) => void,
+): Promise<boolean> {
+  const { actionURL, method, modalQuestion, paramLstName } = action;
+  const rules = view.dialect.table;
+  const canSelect = config.cols.some(({ cellType }) => cellType === "selector");
+  if (canSelect && !rows.length && !rules.sendsEmptySelection) {
+    throw new Failure(view.t("Select a row first"));
+  }
+  const caption = action.actionName ?? view.t("OK");
+  if (modalQuestion && !await view.confirm(modalQuestion, caption)) return false;
+
+  const valuesOf = (row: Values, params = action.params): Values =>
+    params ? fillParams(params, view.lookup(row)) : idsOf(view, config, row);
+  const listOf = (params?: Values): Values => ({
+    [paramLstName]: rows.map((row) => valuesOf(row, params)),
+  });
+
+  let reply: Reply | undefined;
+  const sends = actionURL && method !== "UPDATE";
+  if (sends && action.each) {
+    for (const row of rows) {
+      reply = await view.fetch(rowRequest(view, method, view.url(actionURL, row), valuesOf(row)));
+      onSent?.([row]);
+    }
+  } else if (sends) {
+    reply = await view.fetch(listRequest(view, action, view.url(actionURL), listOf()));
+    onSent?.(rows);
+  }
+  const update = action.update?.map(({ resId, params }) => ({
+    resId,
+    params: params && !sends ? listOf(params) : params,
+  }));
+  const params = sends ? rules.passedByAction(reply?.data) : listOf();
+  view.react({ ...action, update }, { reply, data: rows, params });
+  return true;
+}
+
+function listRequest(view: View, action: Action, url: string, values: Values): WireRequest {
+  const { method, dataEncoding } = action;
+  const { request, encode } = view.dialectOf(url);
+  if (method === "DEL-POST") return rowRequest(view, method, url, values);
+  const isFormBody = dataEncoding === "GETstyle" && method !== "GET" && method !== "DELETE";
+  return isFormBody ? formRequest(method, url, encode(values)) : request(method, url, values);
+}

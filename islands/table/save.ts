@@ -1,0 +1,54 @@
+import {
+  isAbsolute,
+  SEEN_HEADER,
+  setOwn,
+  setValueAt,
+  stringifyJson,
+  valueAt,
+  type Values,
+} from "topspin/island";
+import type { Table } from "./model.ts";
+import { rowRequest } from "./press.ts";
+import { idsOf, keyOf } from "./row.ts";
+
+/** Sends one changed value, and shows it once the service has taken it. */
+export async function save(
+  table: Table,
+  row: Values,
+  field: string,
+  value: unknown,
+  seen: unknown,
+): Promise<void> {
+  const { view, config, source } = table;
+  const { method = "POST", URL, update } = config.edit ?? {};
+  const ids = idsOf(view, config, row);
+  const url = URL ? view.url(URL, row) : view.dialect.table.editURL(source.dataURL);
+  const changed = put(structuredClone(row), field, value);
+  // Many services replace a nested object whole, which would drop the fields beside this one.
+  const [name] = URL && !Object.hasOwn(row, field) ? field.split(".") : [field];
+  const values = method === "PUT" ? changed : { ...ids, [name]: valueAt(changed, name) };
+  const request = rowRequest(view, method, url, values);
+  if (!isAbsolute(url)) {
+    const header = encodeURIComponent(stringifyJson({ [field]: seen ?? null }));
+    // Servers refuse long headers, and a long text is better saved unguarded than not at all.
+    if (header.length < 7000) request.headers = { ...request.headers, [SEEN_HEADER]: header };
+  }
+  const reply = await view.fetch(request);
+  const key = keyOf(config, row);
+  const shown = table.page.value.rows.find((other) => other === row) ??
+    table.page.value.rows.find((other) => keyOf(config, other) === key);
+  put(shown ?? row, field, value);
+  table.changed();
+  view.notify(view.t("Saved"));
+  view.react({ update }, { reply, params: ids }, changed);
+}
+
+/** Unlike `setValueAt` alone, it keeps a list a list. */
+function put(row: Values, field: string, value: unknown): Values {
+  const [, path, last] = field.match(/^(.+)\.(.+)$/) ?? [];
+  const parent = path && valueAt(row, path);
+  if (Object.hasOwn(row, field)) setOwn(row, field, value);
+  else if (Array.isArray(parent)) parent[Number(last)] = value;
+  else setValueAt((parent || row) as Values, parent ? last : field, value);
+  return row;
+}

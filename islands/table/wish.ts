@@ -1,0 +1,22 @@
+import type { View } from "topspin/island";
+import type { Config } from "../../modules/pong-table/config.ts";
+
+/** A table without `maxRows` draws this many rows round the ones in sight. */
+export const WINDOW_ROWS = 60;
+
+/** Which of the matching rows to show, and in what order. */
+export interface Wish {
+  offset: number;
+  limit: number;
+  sort?: string;
+  order?: "asc" | "desc";
+}
+
+/** What the page's URL asks for. Anything in it that makes no sense counts as not asked. */
+export function wishOf(view: View, { maxRows: limit = WINDOW_ROWS, cols }: Config): Wish {
+  const { page, sort, order } = view.state;
+  const offset = /^[1-9]\d{0,8}$/.test(page) ? (Number(page) - 1) * limit : 0;
+  return cols.some(({ id, sortable }) => sortable && id === sort)
+    ? { offset, limit, sort, order: order === "desc" ? order : "asc" }
+    : { offset, limit };
+}

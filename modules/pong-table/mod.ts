@@ -1,0 +1,15 @@
+import { defineModule } from "topspin/module";
+import { load } from "./load.ts";
+import { tableSchema } from "./schema.ts";
+import { submit } from "./submit.ts";
+
+export { tableSchema };
+
+/** A module that translates its own keys into `tableSchema` can spread this one. */
+export default defineModule({
+  schema: tableSchema,
+  definition: "pong-table",
+  island: "pong-table",
+  load,
+  submit,
+});
