@@ -1,4 +1,5 @@
 import type { Values } from "../data/values.ts";
+import type { FormRules } from "./form_rules.ts";
 import type { Reply } from "./reply.ts";
 import type { WireRequest } from "./request.ts";
 import type { TableRules } from "./table_rules.ts";
@@ -10,6 +11,7 @@ export type PageQuery = Record<string, string>;
 export interface Dialect {
   /** Whether labels and cells may hold allow-listed HTML without asking for it. */
   htmlInText: boolean;
+  form: FormRules;
   /** A layout's `resourceURL`, before it is resolved against the site's base. */
   resourceURL(written: string): string;
   /** The URL of `rest` below a resource. */

@@ -3,11 +3,13 @@ import { isValues, type Values } from "../../data/values.ts";
 import type { Dialect } from "../dialect.ts";
 import { jsonRequest } from "../request.ts";
 import { isAbsolute, withPath, withQuery } from "../url.ts";
+import { form } from "./form.ts";
 import { table } from "./table.ts";
 
 /** The default: JSON bodies, plain queries, tidy URLs. */
 export const json: Dialect = {
   htmlInText: false,
+  form,
   resourceURL: (written) => /^[^/:?.][^/:?]*\/?(\?|$)/.test(written) ? `svc/${written}` : written,
   join,
   encode,

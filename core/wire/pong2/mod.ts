@@ -3,11 +3,13 @@ import { isValues, type Values } from "../../data/values.ts";
 import type { Dialect } from "../dialect.ts";
 import { formRequest } from "../request.ts";
 import { isAbsolute, withPath, withQuery } from "../url.ts";
+import { form } from "./form.ts";
 import { table } from "./table.ts";
 
 /** What PoNG 2 sends, for backends that were written against it. */
 export const pong2: Dialect = {
   htmlInText: true,
+  form,
   resourceURL: (written) => written,
   join,
   encode,
