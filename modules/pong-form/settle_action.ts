@@ -1,0 +1,66 @@
+import { isValues, placeholdersIn } from "topspin/island";
+import type { Action } from "../../islands/form/types.ts";
+import type { WrittenAction } from "./action_schema.ts";
+import type { References } from "./references.ts";
+import type { Complain } from "./settle_field.ts";
+
+export function settleAction(
+  written: WrittenAction,
+  id: string,
+  references: References,
+  complain: Complain,
+): Action {
+  const { target, navto, setData, reset, onInit, onChange, updateButton } = written;
+  const kind = kindOf(written);
+  const method = methodOf(written, kind);
+  const urlKey = kind === "link" ? "linkURL" : "actionURL";
+  const url = written[urlKey];
+  if (kind === "link" && !url) complain([], 'Found a link without a "linkURL"');
+  for (const name of placeholdersIn(url ?? "")) references.forURL(name, [urlKey], complain);
+  const isWrite = kind === "button" && method && method !== "GET";
+  return {
+    ...{ id, kind, method, url, target, navto, setData, reset },
+    label: written.link ?? written.actionName ?? written.name ?? id,
+    update: updateButton ? [...updateButton, ...written.update ?? []] : written.update,
+    formBody: written.dataEncoding === "GETstyle" || undefined,
+    question: written.modalQuestion,
+    checks: (written.validate ?? (kind === "button" && !(reset && !method))) || undefined,
+    success: isWrite ? written.successText ?? successOf(method, written) : undefined,
+    disabled: written.enabled === false || undefined,
+    showIf: references.conditions(written.showIf, complain),
+    query: isValues(onInit) ? onInit : undefined,
+    watches: onChange?.includes("*")
+      ? undefined
+      : onChange?.flatMap((name) => references.keys(name, ["onChange"], complain)),
+    delaySeconds: written.onChangeDelay,
+    getParams: written.getParams?.map((name) => references.forURL(name, ["getParams"], complain)),
+  };
+}
+
+function kindOf(
+  { onInit, onChange, updateButton, afterUpdate, link }: WrittenAction,
+): Action["kind"] {
+  if (onInit) return "onInit";
+  if (onChange) return "onChange";
+  if (updateButton) return "button";
+  if (afterUpdate) return "afterUpdate";
+  return link === undefined ? "button" : "link";
+}
+
+/** The method of its request, if it makes one. */
+function methodOf(written: WrittenAction, kind: Action["kind"]): string | undefined {
+  const { method, actionURL, target, setData, update, reset, updateButton } = written;
+  if (kind === "onInit") return "GET";
+  if (kind === "link" || updateButton || method === "UPDATE") return undefined;
+  if (method) return method;
+  const asks = actionURL || target ||
+    (kind === "onChange" && setData) ||
+    (kind === "button" && (!reset || setData || update));
+  return asks ? "POST" : undefined;
+}
+
+/** A post whose reply is shown may be a search or a quote, which saves nothing. */
+function successOf(method: string, { target, setData }: WrittenAction): string {
+  if (method === "DELETE") return "Deleted";
+  return method === "POST" && (target || setData) ? "Done" : "Saved";
+}
