@@ -1,5 +1,13 @@
 import { computed, type Signal, signal } from "@preact/signals";
-import { asText, messageOf, type Update, valueAt, type Values, type View } from "topspin/island";
+import {
+  asText,
+  messageOf,
+  stringifyJson,
+  type Update,
+  valueAt,
+  type Values,
+  type View,
+} from "topspin/island";
 import type { Config } from "../../modules/pong-table/config.ts";
 import { keyOf } from "./row.ts";
 import type { Data, Page, Source } from "./source.ts";
@@ -70,7 +78,9 @@ export class Table {
   }
 
   update(update: Update): void {
-    if (this.source.take(update)) {
+    const before = stringifyJson(this.source.params ?? {});
+    this.source.take(update);
+    if (stringifyJson(this.source.params ?? {}) !== before) {
       this.scrolledTo.value = undefined;
       if (this.view.state.page) this.view.go({ page: undefined }, { replace: true });
     }

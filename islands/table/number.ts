@@ -19,7 +19,7 @@ export function formatNumber(
     formats.set(
       key,
       new Intl.NumberFormat(lang.replace("_", "-"), {
-        style: currency && "currency",
+        style: currency ? "currency" : "decimal",
         currency,
         minimumFractionDigits: digits,
         maximumFractionDigits: digits ?? (currency ? undefined : 20),

@@ -89,13 +89,12 @@ export class Source {
     return withQuery(dataURL, dialect.encode(query));
   }
 
-  /** Takes the parameters of an update, and says whether it had any for this table. */
-  take(update: Update): boolean {
+  /** Takes the parameters of an update, if they are meant for this table. */
+  take(update: Update): void {
     const { dialect: { table }, resourceURL } = this.view;
     const hasParams = update.params !== undefined && table.takesParams(update, resourceURL);
     if (hasParams) this.params = update.params;
     else if (!table.keepsParams) this.params = {};
-    return hasParams;
   }
 
   /** Shows these rows until the next reload. One object counts as one row. */
