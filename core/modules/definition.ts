@@ -13,6 +13,8 @@ export interface Module<Config = Values, Data = undefined> {
   definition?: string;
   /** What `${name}` in the configuration's addresses can stand for, so that `validate` checks it. */
   placeholders?(config: Config): Placeholders;
+  /** Without `moduleConfig` or `param.confURL`, the configuration is `param` itself. */
+  readsParam?: boolean;
   /** Runs on the server. What it returns is the component's `data`. */
   load?(view: ServerView<Config>): Data | Promise<Data>;
   /** Answers a form that was posted to `view.postURL`, as happens without JavaScript. */

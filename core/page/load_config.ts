@@ -18,8 +18,10 @@ export async function loadConfig(
   const schema = module.schema ?? anything;
   const url = slot.hasConfig ? undefined : configURL(module, view);
   if (!url) {
-    const path = [...slot.path, "moduleConfig"];
-    return visit.accept(slot.document.checked(slot.hasConfig ? schema : orEmpty(schema), path));
+    const key = module.readsParam && !slot.hasConfig ? "param" : "moduleConfig";
+    const isWritten = key === "param" ? Object.keys(slot.params).length > 0 : slot.hasConfig;
+    const path = [...slot.path, key];
+    return visit.accept(slot.document.checked(isWritten ? schema : orEmpty(schema), path));
   }
   try {
     return await view.fetchChecked(url, schema);
