@@ -11,6 +11,7 @@ export type { ServerView } from "./page/server_view.ts";
 export * as z from "zod";
 export * as loose from "./config/loose.ts";
 export { paramsSchema, reactionsShape } from "./config/reactions.ts";
+export { languageSchema } from "./i18n/language.ts";
 
 export { sanitize } from "./html/sanitize_server.ts";
 export { iconNamed } from "./ui/named_icons.ts";

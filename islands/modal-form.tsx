@@ -27,7 +27,7 @@ export default function ModalFormDialog({ id, data: form }: ViewProps<unknown, M
     <form method="post" action={view.postURL} onSubmit={submit} aria-busy={isSaving.value}>
       {form.properties.map((property) => (
         <label key={property.name}>
-          <Text text={property.label} />
+          <Text text={view.t(property.label)} />
           <Control {...property} />
         </label>
       ))}

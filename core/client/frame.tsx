@@ -93,10 +93,12 @@ export class Frame {
   }
 
   async #wake(): Promise<void> {
-    const { id, resourceURL, island, callback } = this.#boot;
+    const { id, resourceURL, island, texts, callback } = this.#boot;
     const { signal } = this.#turn;
     if (island) {
-      const { base, query } = this.#view.page.info;
+      const { info } = this.#view.page;
+      const { base, query } = info;
+      info.texts = { ...info.texts, ...texts };
       const { file, params, config, data } = island;
       const props = { id, resourceURL, params: { ...params, get: query }, config, data };
       const { default: Island, prepare }: IslandFile = await import(

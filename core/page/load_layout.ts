@@ -1,3 +1,4 @@
+import { chooseLanguage } from "../i18n/choose.ts";
 import { parseLayout } from "../layout/parse.ts";
 import type { Layout } from "../layout/tree.ts";
 import { visibleTo } from "../layout/visible.ts";
@@ -14,6 +15,7 @@ const MAX_INCLUDE_DEPTH = 4;
 
 /** The page's layout as this visitor may see it, with included header and footer in place. */
 export async function loadLayout(visit: Visit): Promise<Layout> {
+  await chooseLanguage(visit);
   const layout = await loadForDevice(visit, visit.page.info.layout);
   for (const warning of layout.warnings) visit.warnings.add(warning);
   const included = new Map<string, Promise<Layout>>();

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { stringifyForScript } from "../data/json.ts";
+import { textsFor } from "../i18n/for_browser.ts";
 import { OutputDialog } from "../ui/output.tsx";
 import { QuestionDialog } from "../ui/question.tsx";
 import { ASSETS_PATH, type PageBoot } from "../view/boot.ts";
@@ -29,7 +30,10 @@ export function renderPage(load: PageLoad, postedTo?: string): string {
 function Page({ load, views }: RenderedPage): VNode {
   const { visit, layout } = load;
   const { info, hub } = visit.page;
-  const { title = info.layout, description, theme, page_name, page_width } = layout;
+  const view = useView();
+  const { theme, page_name, page_width } = layout;
+  const title = view.t(layout.title ?? info.layout);
+  const description = layout.description && view.t(layout.description);
   const scripts = [...views.values()].map((view) => view.scripts).join("");
   const boot = bootOf({ load, views }, scripts !== "" || layout.includeJS.length > 0);
   const types = [...load.views.values()].flatMap(({ entry }) =>
@@ -44,7 +48,7 @@ function Page({ load, views }: RenderedPage): VNode {
         class={classes("page", theme, page_name && `page${page_name.replace(" ", "-")}`)}
         style={{ "--page-width": page_width }}
       >
-        <a class="skip-link" href="#page-content">{useView().t("Skip to content")}</a>
+        <a class="skip-link" href="#page-content">{view.t("Skip to content")}</a>
         <PageHeader header={layout.header} />
         <main id="page-content" class="page-width" aria-description={description}>
           <h1 class="visually-hidden">{title}</h1>
@@ -80,7 +84,9 @@ function bootOf({ load, views }: RenderedPage, hasScripts: boolean): PageBoot | 
   );
   if (!isLively && !hasScripts) return undefined;
   const effects = load.effectsLeft([...load.views.values()]);
-  return { info: load.visit.page.info, views: boots, effects, hasScripts };
+  const { page: { info }, parts: { assets } } = load.visit;
+  const texts = textsFor(info.texts, assets, assets.clientFile);
+  return { info: { ...info, texts }, views: boots, effects, hasScripts };
 }
 
 function Head({ load: { visit, layout }, boot }: { load: PageLoad; boot?: PageBoot }): VNode {

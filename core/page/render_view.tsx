@@ -1,6 +1,7 @@
 import type { ComponentType, VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { ConfigError } from "../config/problem.ts";
+import { textsFor } from "../i18n/for_browser.ts";
 import type { Place } from "../layout/tree.ts";
 import { OutputView } from "../ui/output.tsx";
 import { ViewProblem } from "../ui/problem.tsx";
@@ -53,7 +54,10 @@ export function renderView(visit: Visit, load: ViewLoad): RenderedView {
         const { Component, island } = componentOf(visit, load, state.props);
         const { refreshSeconds } = view;
         const callback = slot.callback ? true : undefined;
-        return rendered(<Component {...state.props} />, { island, refreshSeconds, callback });
+        const texts = island &&
+          textsFor(visit.page.info.texts, visit.parts.assets, island.file, island);
+        const content = <Component {...state.props} />;
+        return rendered(content, { island, texts, refreshSeconds, callback });
       }
     }
   } catch (error) {

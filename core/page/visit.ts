@@ -53,9 +53,7 @@ export class Visit {
         base,
         layout: query.layout || "main",
         query,
-        lang: /^[a-z]{2,3}(-[a-z]{2,4})?$/i.test(query.lang ?? "")
-          ? query.lang.toUpperCase()
-          : "EN",
+        lang: site.settings.language,
         dialects: dialectsOf(site),
         development: site.development,
       },

@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import * as loose from "../config/loose.ts";
+import { languageSchema } from "../i18n/language.ts";
 import { DIALECT_NAMES } from "../wire/dialect_name.ts";
 import { authSchema } from "./auth_settings.ts";
 import { limitsSchema } from "./limits.ts";
@@ -23,6 +24,7 @@ export const settingsSchema = loose.object({
   dialect: loose.choice(DIALECT_NAMES).default("json")
     .describe("The wire rules that the site's backends speak."),
   basePath: basePathSchema.default("").describe("The path that the portal is served under."),
+  language: languageSchema.default("EN").describe("The language that the site is written in."),
   origins: loose.list(originSchema).default([])
     .describe("Further origins that pages may load data and pictures from."),
   upstreams: upstreamsSchema.default({}).describe("REST services, by the path to mount them at."),

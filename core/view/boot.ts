@@ -15,6 +15,8 @@ export interface ViewBoot {
   /** Whether it is a view among the rows and columns, which `"*"` can reach. */
   inGrid?: true;
   island?: { file: string; params: Values; config: unknown; data: unknown };
+  /** The translations that its island may need. */
+  texts?: PageInfo["texts"];
   /** It was not ready in time, and must be fetched. */
   late?: boolean;
   /** A request to another origin, which the browser must make before the view can be rendered. */

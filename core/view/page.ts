@@ -14,7 +14,7 @@ export interface PageInfo {
   query: PageQuery;
   /** As PoNG writes it: `EN`, `DE`. */
   lang: string;
-  /** Translations of built-in texts. */
+  /** Translations by the text as written. The browser has only those that it may need. */
   texts?: Record<string, string>;
   /** Dialects by the rooted path from which they hold, longest first; the last is the site's. */
   dialects: [path: string, name: DialectName][];

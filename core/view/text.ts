@@ -2,7 +2,7 @@ import { asText } from "../data/json.ts";
 import { own, type Values } from "../data/values.ts";
 import type { PageInfo } from "./page.ts";
 
-/** A built-in text in the page's language, with each `{name}` filled from `values`. */
+/** A text in the page's language, with each `{name}` filled from `values`. */
 export function translate(
   { texts }: Pick<PageInfo, "texts">,
   text: string,

@@ -41,7 +41,7 @@ export class View {
     return dialectAt(this.page, url);
   }
 
-  /** A built-in text in the page's language, with each `{name}` filled from `values`. */
+  /** A text in the page's language, with each `{name}` filled from `values`. */
   t(text: string, values?: Values): string {
     return translate(this.page.info, text, values);
   }

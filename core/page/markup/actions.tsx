@@ -21,7 +21,7 @@ export function FrameButton({ box, action }: { box: Box; action: FrameAction }):
   const named = {
     id: `${action.id}Bt`,
     "aria-label": label,
-    "aria-description": action.description,
+    "aria-description": action.description && view.t(action.description),
   };
   return action.kind === "fullWidth"
     ? (
@@ -88,5 +88,5 @@ function DialogButton({ action }: { action: DialogAction }): VNode {
 
 function useLabel({ label, slot }: DialogAction): string {
   const { entry, view } = useRenderedPage().load.views.get(slot.id)!;
-  return label ?? view.t(entry?.module.button?.label ?? slot.type!);
+  return view.t(label ?? entry?.module.button?.label ?? slot.type!);
 }

@@ -22,7 +22,7 @@ export function PageHeader(
     <header
       id={barId(layout, "header")}
       class={classes("page-header", layout.layoutId)}
-      aria-description={description}
+      aria-description={description && view.t(description)}
     >
       <div id="header-cnt" class="page-width">
         {(text || img) && (
@@ -34,7 +34,7 @@ export function PageHeader(
                 height="28"
               />
             )}
-            <Text text={text} />
+            <Text text={text && view.t(text)} />
           </a>
         )}
         {modules.map((slot) => <SlotContent key={slot.id} slot={slot} class="bar-module" />)}
@@ -48,12 +48,13 @@ export function PageHeader(
 export function PageFooter({ footer }: { footer: Footer }): VNode {
   const view = useView();
   const { layout } = useRenderedPage().load;
-  const { copyrightText = view.t("Made with Topspin"), description } = footer;
+  const { description } = footer;
+  const copyrightText = view.t(footer.copyrightText ?? "Made with Topspin");
   return (
     <footer
       id={barId(layout, "footer")}
       class={classes("page-footer", layout.layoutId)}
-      aria-description={description}
+      aria-description={description && view.t(description)}
     >
       <div class="footer-cnt page-width">
         {/* PoNG puts its own version number there. */}
@@ -72,7 +73,8 @@ function barId({ version }: Layout, bar: string): string {
 function Links(
   { links, label, ...attributes }: { links: Link[]; label: string; class: string },
 ): VNode | null {
-  const { base, layout } = useView().page.info;
+  const view = useView();
+  const { base, layout } = view.page.info;
   const isCurrent = (url: string) =>
     /^(\.\/|index\.html)?(\?|$)/.test(url) &&
     (new URLSearchParams(url.split("?")[1]).get("layout") ?? "main") === layout;
@@ -85,7 +87,7 @@ function Links(
           target={target}
           aria-current={isCurrent(url) ? "page" : undefined}
         >
-          <Text text={text} />
+          <Text text={view.t(text)} />
         </a>
       ))}
     </nav>

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { formatPath, type Problem } from "../../config/problem.ts";
+import { isRightToLeft } from "../../i18n/language.ts";
 import { ASSETS_PATH } from "../../view/boot.ts";
 import type { Visit } from "../visit.ts";
 
@@ -20,7 +21,7 @@ export function Document(
   const { base, lang } = visit.page.info;
   const icon = ["/favicon.svg", "/favicon.ico"].find((path) => files.find(path));
   return (
-    <html lang={lang.toLowerCase()}>
+    <html lang={lang.toLowerCase()} dir={isRightToLeft(lang) ? "rtl" : undefined}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

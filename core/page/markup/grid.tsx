@@ -22,7 +22,8 @@ export function GridBox({ box, role, isBounded }: BoxProps): VNode {
   const scrolls = isBounded || height !== undefined;
   const isInTab = role === "tab-body";
   const isFramed = !isInTab && box.decor !== undefined && box.decor !== "" && box.decor !== "none";
-  const title = isInTab ? undefined : box.title || undefined;
+  const page = useView();
+  const title = isInTab || !box.title ? undefined : page.t(box.title);
   const share = width?.match(/^([\d.]+)%$/)?.[1];
   return (
     <div
@@ -46,7 +47,7 @@ export function GridBox({ box, role, isBounded }: BoxProps): VNode {
         popover={box.actions.some(({ kind }) => kind === "fullScreen") ? "auto" : undefined}
         aria-labelledby={title && `${id}Title`}
         aria-label={!title && box.description ? id : undefined}
-        aria-description={box.description}
+        aria-description={box.description && page.t(box.description)}
       >
         {(title || box.actions.length > 0) && (
           <TitleBar box={box} title={title} isFramed={isFramed} />
@@ -106,12 +107,13 @@ function TitleBar(
 
 /** Every tab is in the page, as any of them may be an action's target. The URL says which shows. */
 function Tabs({ box, isBounded }: { box: Box; isBounded: boolean }): VNode {
-  const { info, search } = useView().page;
+  const view = useView();
+  const { info, search } = view.page;
   const tabs = box.inner!.boxes;
   const current = tabs.find(({ id }) => id === info.query[box.id]) ?? tabs[0];
   return (
     <>
-      <nav class="tab-bar" data-tabs={box.id} aria-label={box.title || box.id}>
+      <nav class="tab-bar" data-tabs={box.id} aria-label={view.t(box.title || box.id)}>
         {tabs.map((tab) => (
           <a
             key={tab.id}
@@ -119,7 +121,7 @@ function Tabs({ box, isBounded }: { box: Box; isBounded: boolean }): VNode {
             data-tab={tab.id}
             aria-current={tab === current ? "true" : undefined}
           >
-            <Text text={tab.title || tab.id} />
+            <Text text={view.t(tab.title || tab.id)} />
           </a>
         ))}
       </nav>
