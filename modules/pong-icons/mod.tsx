@@ -1,0 +1,28 @@
+import { defineModule, loose } from "topspin/module";
+import { refreshSchema, visibleTo } from "../pong-navbar/entries.ts";
+import { fetchIcons, type IconLink, iconSchema, Tile } from "./tiles.tsx";
+
+const schema = loose.object({
+  icons: loose.list(iconSchema).optional().describe("The links."),
+  update: refreshSchema.describe("Seconds between reloads."),
+});
+
+/** Links to pages, as tiles with a picture. */
+export default defineModule({
+  schema,
+  async load(view): Promise<IconLink[]> {
+    const isInline = view.config.icons || !view.resourceURL;
+    const { icons = [], update } = isInline ? view.config : await fetchIcons(view, schema);
+    view.refreshSeconds = update;
+    return visibleTo(view, icons);
+  },
+  View: ({ data: icons }) => (
+    <ul class="tiles">
+      {icons.map((icon, index) => (
+        <li key={index} id={icon.id}>
+          <Tile icon={icon} />
+        </li>
+      ))}
+    </ul>
+  ),
+});
