@@ -5,7 +5,8 @@ import { JsonSource } from "../core/config/source.ts";
 import { stringifyJson } from "../core/data/json.ts";
 import { isLayoutFile, type SiteFile, type SiteFiles } from "../core/site/files.ts";
 import { FILE_HEADER } from "../core/wire/headers.ts";
-import { isRead, type PortalEnv, refusalByViews } from "./context.ts";
+import { isRead, type PortalEnv } from "./context.ts";
+import type { FileGuard } from "./file_guard.ts";
 import { servedLayout } from "./served_layout.ts";
 
 const TEXT_FILE = /^(svc|layouts|i18n)\/.*\.(json|html?|md|txt|csv)$|(^|\/)[^./]+$|^nav.*\.json$/i;
@@ -23,7 +24,7 @@ interface TextFile {
 }
 
 /** The site's own files: layouts, definitions, read-only resources and `static/`. */
-export function fileRoutes(files: SiteFiles): Hono<PortalEnv> {
+export function fileRoutes(files: SiteFiles, guard: FileGuard): Hono<PortalEnv> {
   const texts = new Map<string, TextFile>();
   const textOf = (file: SiteFile): TextFile => {
     if (texts.get(file.path)?.version !== file.version) texts.set(file.path, readText(file));
@@ -34,7 +35,7 @@ export function fileRoutes(files: SiteFiles): Hono<PortalEnv> {
     const file = isRead(c.req.method) && files.find(c.get("sitePath"));
     if (!file) return next();
     if (isLayoutFile(file) && !c.env?.wantsSource) return servedLayout(c, textOf(file).written);
-    const refusal = !isLayoutFile(file) && refusalByViews(c, file.name);
+    const refusal = !isLayoutFile(file) && guard(c, file);
     if (refusal) return refusal;
 
     const etag = `W/"${file.version}"`;

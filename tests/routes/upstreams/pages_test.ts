@@ -61,6 +61,27 @@ describe("a backend mounted at the root", () => {
     assertEquals(await Promise.all(texts), ["ours", "theirs", "ok", "theirs"]);
   });
 
+  it("guards the site's resources with its rule, but not its pictures", async () => {
+    await using service = startService();
+    await using portal = await startPortal({
+      "site.json": { upstreams: { "/": { url: service.url, access: "user" } } },
+      "svc/a/pong-table.json": {},
+      "static/logo.svg": "<svg/>",
+    });
+    const { status } = await portal.request("/svc/a/pong-table");
+    assertEquals([status, await portal.text("/logo.svg")], [401, "<svg/>"]);
+  });
+
+  it("takes the rules of its views if it states none", async () => {
+    await using service = startService();
+    await using portal = await startPortal({
+      "site.json": { upstreams: { "/": { url: service.url } } },
+      "layouts/main.json": layoutOf([{ resourceURL: `${service.url}/pay`, access: "user" }]),
+    });
+    assertEquals((await portal.request("/PAY/rows")).status, 401);
+    assertEquals(service.requests, []);
+  });
+
   it("has the forbidden views of its layouts held back", async () => {
     await using service = startService(backend);
     await using portal = await startPortal({
