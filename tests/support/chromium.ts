@@ -12,12 +12,12 @@ const NAMES = [
 const OTHER_PLACES = ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"];
 
 /** The Chromium in TOPSPIN_CHROMIUM or on the PATH, else the Linux one that an npm package ships. */
-export async function launchChromium() {
+export async function launchChromium(args = []) {
   const { chromium } = await loadPlaywright();
   const onPath = (Deno.env.get("PATH") ?? "").split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const installed = Deno.env.get("TOPSPIN_CHROMIUM") ||
     [...onPath, ...OTHER_PLACES].find(existsSync);
   const executablePath = installed ?? await (await loadPackagedChromium()).default.executablePath();
-  return chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu"] });
+  return chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu", ...args] });
 }
