@@ -1,0 +1,111 @@
+// What only Topspin has, since the peers have no server.
+
+import { join } from "node:path";
+import { median } from "../figures.ts";
+import { FIELDS, PAGE_ROWS, TOP_ROW } from "../people.ts";
+import { BENCH, startServer, WORK, writeFiles } from "../processes.ts";
+import { topspinOnCollection } from "../products/topspin.ts";
+import { SLOW_TEXT } from "../service.ts";
+import { visit } from "../visit.ts";
+
+const CONNECTIONS = 8;
+
+/** The reply's text. A fast failure must not pass for a fast page, so it must hold `expected`. */
+async function get(url, expected = TOP_ROW.unsorted) {
+  const reply = await fetch(url, { headers: { "accept-encoding": "gzip" } });
+  const text = await reply.text();
+  if (reply.ok && text.includes(expected)) return text;
+  throw new Error(`Found no "${expected}" at ${url}, which answered ${reply.status}`);
+}
+
+async function load(url, requests) {
+  await Promise.all(Array.from({ length: CONNECTIONS }, async () => {
+    while (requests-- > 0) await get(url);
+  }));
+}
+
+export async function html({ service }, topspin) {
+  const kilobytesAt = async (count) => {
+    service.reset(count);
+    return new Blob([await get(topspin.url())]).size / 1000;
+  };
+  return { htmlSmall: await kilobytesAt(1000), htmlLarge: await kilobytesAt(100_000) };
+}
+
+export async function slowView({ browser, service }, topspin) {
+  service.reset(1000);
+  const firstRowOf = async (url, text) => {
+    await using tab = await visit(browser, topspin, url);
+    const time = await tab.firstRow();
+    await tab.page.getByText(text).waitFor();
+    return time;
+  };
+  const without = await firstRowOf(topspin.url(), TOP_ROW.unsorted);
+  return { slowDelay: await firstRowOf(`${topspin.origin}/?layout=slow`, SLOW_TEXT) - without };
+}
+
+export async function pages({ browser }) {
+  await using topspin = await topspinOnCollection(1000);
+  const markup = await treeOf(browser, await get(topspin.origin));
+  writeFiles(WORK, { "markup.json": markup });
+  await using bare = await startServer([join(BENCH, "bare_server.ts"), join(WORK, "markup.json")]);
+  if (JSON.stringify(await treeOf(browser, await get(bare.origin))) !== JSON.stringify(markup)) {
+    throw new Error("The bare server's markup is not Topspin's");
+  }
+  const rateOf = async (server, requests = 2000) => {
+    await load(server.origin, requests);
+    const before = server.cpuSeconds();
+    await load(server.origin, requests);
+    return requests / (server.cpuSeconds() - before);
+  };
+  return { pages: await rateOf(topspin), barePages: await rateOf(bare) };
+}
+
+/** A document as nested `[tag, attributes, children]`. */
+async function treeOf(browser, html) {
+  await using page = await browser.newPage();
+  return await page.evaluate((html) => {
+    const branch = (node) =>
+      node.nodeType === Node.TEXT_NODE ? node.data : [
+        node.localName,
+        Object.fromEntries([...node.attributes].map(({ name, value }) => [name, value])),
+        [...node.childNodes].filter(({ nodeType }) => nodeType !== Node.COMMENT_NODE).map(branch),
+      ];
+    return branch(new DOMParser().parseFromString(html, "text/html").documentElement);
+  }, html);
+}
+
+/** The REST list, without the cost of rendering, which would hide a difference. */
+export async function million() {
+  await using small = await topspinOnCollection(1000);
+  await using large = await topspinOnCollection(1_000_000);
+  const timeOf = async ({ origin }, turn, page) => {
+    const order = `_sort=${FIELDS[turn % FIELDS.length]}&_order=${turn % 2 ? "asc" : "desc"}`;
+    const began = performance.now();
+    await get(`${origin}/svc/people/rows?${order}&_page=${page}&_limit=${PAGE_ROWS}`, "@example");
+    return performance.now() - began;
+  };
+  const compare = async (turns, smallPage, largePage) => {
+    const times = [[], []];
+    for (let turn = 0; turn < turns; turn++) {
+      times[0].push(await timeOf(small, turn, smallPage));
+      times[1].push(await timeOf(large, turn, largePage));
+    }
+    return times.map(median);
+  };
+  const [pageSmall, pageLarge] = await compare(500, 1, 1);
+  const [middleSmall, middleLarge] = await compare(30, 500 / PAGE_ROWS, 500_000 / PAGE_ROWS);
+  return { pageSmall, pageLarge, middleSmall, middleLarge };
+}
+
+export async function memory() {
+  await using topspin = await topspinOnCollection(1000);
+  const samples = [];
+  while (samples.length < 100) {
+    await load(topspin.origin, 1000);
+    samples.push(topspin.residentMegabytes());
+  }
+  // The first fifth is left to the compiler and the caches.
+  const [memoryEarly, memoryLate] = [samples.slice(20, 40), samples.slice(80)].map(median);
+  return { memoryPeak: Math.max(...samples), memoryEarly, memoryLate };
+}

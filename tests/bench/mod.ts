@@ -1,0 +1,105 @@
+// `deno task bench`. The method is in docs/performance.md.
+
+import { cpus } from "node:os";
+import { helpFor, readArguments } from "../../cli/arguments.ts";
+import { SetupError } from "../../core/config/problem.ts";
+import { Figures, formatted } from "./figures.ts";
+import { bytes, firstRow, interactive, sort, unpaged } from "./measurements/browser.ts";
+import { html, memory, million, pages, slowView } from "./measurements/server.ts";
+import { say } from "./processes.ts";
+import { installPeers, PEER_FILES } from "./products/install.ts";
+import { amis, reactAdmin } from "./products/peers.ts";
+import { topspin } from "./products/topspin.ts";
+import { markdownTable, PEERS } from "./report.ts";
+import { startService } from "./service.ts";
+import { launchBrowser, visit } from "./visit.ts";
+
+const PRODUCTS = { topspin, amis, "react-admin": reactAdmin };
+
+/** Sizes do not vary, and the memory run is a hundred samples in itself, so those run once. */
+const MEASUREMENTS = {
+  bytes: { measure: bytes, onPeers: true, once: true },
+  "first-row": { measure: firstRow, onPeers: true },
+  interactive: { measure: interactive, onPeers: true },
+  sort: { measure: sort, onPeers: true },
+  unpaged: { measure: unpaged, onPeers: true },
+  html: { measure: html, once: true },
+  "slow-view": { measure: slowView },
+  pages: { measure: pages },
+  million: { measure: million },
+  memory: { measure: memory, once: true },
+};
+
+const listed = (choices) => Object.keys(choices).join(",");
+const COMMAND = {
+  summary: "Measures one page on Topspin and its peers, and prints a Markdown table.",
+  flags: {
+    only: { value: "LIST", help: `Some of ${listed(MEASUREMENTS)}` },
+    products: { value: "LIST", help: `Some of ${listed(PRODUCTS)}` },
+    runs: { value: "N", help: "The runs to take the median of; 5 by default" },
+  },
+};
+
+function chosen(choices, list = listed(choices)) {
+  const names = [...new Set(list.split(","))];
+  const unknown = names.find((name) => !Object.hasOwn(choices, name));
+  if (unknown === undefined) return names;
+  throw new SetupError(`Found "${unknown}", wanted some of ${listed(choices)}`);
+}
+
+/** Every turn as `[measurement, product]`. Products alternate, so noise meets them all alike. */
+function plan({ only, products, runs = "5" }) {
+  if (!/^[1-9]\d?$/.test(runs)) throw new SetupError(`Found "${runs}" runs, wanted 1 to 99`);
+  const turns = chosen(MEASUREMENTS, only).flatMap((name) => {
+    const { onPeers, once } = MEASUREMENTS[name];
+    const round = chosen(PRODUCTS, products).filter((product) => onPeers || product === "topspin");
+    return Array(once ? 1 : Number(runs)).fill(round).flat().map((product) => [name, product]);
+  });
+  if (!turns.length) throw new SetupError("Found nothing to measure: the peers have no server");
+  return { turns, runs };
+}
+
+async function run({ turns, runs }) {
+  const names = [...new Set(turns.map(([, product]) => product))];
+  if (names.some((name) => PEERS.includes(name))) await installPeers();
+  await using stack = new AsyncDisposableStack();
+  const service = stack.use(startService(PEER_FILES));
+  const browser = stack.use(await launchBrowser());
+  const products = {};
+  for (const name of names) {
+    const product = products[name] = await PRODUCTS[name](service);
+    if (Symbol.asyncDispose in product) stack.use(product);
+    // Servers compress a file when it is first asked for, which is no part of a visit's time.
+    service.reset(1000);
+    await using tab = await visit(browser, product, product.url());
+    await tab.settle();
+  }
+
+  const figures = new Figures();
+  for (const [name, product] of turns) {
+    try {
+      const measured = await MEASUREMENTS[name].measure({ browser, service }, products[product]);
+      figures.add(product, measured);
+      const shown = Object.entries(measured).map(([key, value]) => `${key} ${formatted(value)}`);
+      say(`${name} on ${product}: ${shown.join(", ")}`);
+    } catch (error) {
+      // One failure must not cost the other figures of a long run.
+      console.log(`**Failed:** ${name} on ${product}: ${error.message}\n`);
+      Deno.exitCode = 1;
+    }
+  }
+  console.log(markdownTable(figures));
+  console.log(
+    `\nMedian of ${runs}. ${cpus().length} × ${cpus()[0].model}, Deno ${Deno.version.deno}, ` +
+      `Chromium ${browser.version()}.`,
+  );
+}
+
+try {
+  if (Deno.args.includes("--help")) console.log(helpFor("bench", COMMAND));
+  else await run(plan(readArguments(COMMAND, Deno.args, "").flags));
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  say(error.message);
+  Deno.exitCode = 1;
+}

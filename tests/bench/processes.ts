@@ -1,0 +1,70 @@
+import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+export const BENCH = import.meta.dirname;
+export const MAIN = join(BENCH, "../../main.ts");
+/** Ignored by git. What is kept here only saves time, and may be deleted. */
+export const WORK = join(BENCH, ".work");
+
+/** Whatever the caller's shell has set, collections are measured on their own SQLite file. */
+const env = { NO_COLOR: "1", DATABASE_URL: "" };
+const START_MILLISECONDS = 60_000;
+const TICKS_PER_SECOND = 100;
+
+/** Progress goes to stderr, so that stdout is the table alone. */
+export const say = (text) => console.error(text);
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    Deno.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    const text = typeof content === "string" ? content : JSON.stringify(content, null, 2);
+    Deno.writeTextFileSync(join(folder, name), text);
+  }
+}
+
+export async function runDeno(args, cwd?) {
+  const { success, stderr } = await new Deno.Command(Deno.execPath(), { args, cwd, env }).output();
+  if (success) return;
+  throw new Error(`Cannot run deno ${args.join(" ")}:\n${new TextDecoder().decode(stderr)}`);
+}
+
+/** A server in a process of its own. It is given `--port`, and must answer `/healthz`. */
+export async function startServer(args) {
+  const port = freePort();
+  const child = new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", ...args, "--port", String(port)],
+    env,
+    stdout: "null",
+  }).spawn();
+  let hasEnded = false;
+  const ended = child.status.then(() => hasEnded = true);
+  const origin = `http://127.0.0.1:${port}`;
+  const stop = async () => {
+    if (!hasEnded) child.kill();
+    await ended;
+  };
+  const deadline = Date.now() + START_MILLISECONDS;
+  while (!await fetch(`${origin}/healthz`).then((reply) => reply.text(), () => false)) {
+    if (hasEnded || Date.now() > deadline) {
+      await stop();
+      throw new Error(`Cannot start ${args.join(" ")}`);
+    }
+    await sleep(50);
+  }
+  const proc = (file) => Deno.readTextFileSync(`/proc/${child.pid}/${file}`);
+  return {
+    origin,
+    /** Of all its threads, in user and kernel mode. */
+    cpuSeconds() {
+      const [user, kernel] = proc("stat").split(") ").at(-1).split(" ").slice(11).map(Number);
+      return (user + kernel) / TICKS_PER_SECOND;
+    },
+    residentMegabytes: () => Number(/VmRSS:\s*(\d+)/.exec(proc("status"))[1]) * 1024 / 1e6,
+    [Symbol.asyncDispose]: stop,
+  };
+}
+
+function freePort() {
+  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  return listener.addr.port;
+}
