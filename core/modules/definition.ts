@@ -15,6 +15,8 @@ export interface Module<Config = Values, Data = undefined> {
   placeholders?(config: Config): Placeholders;
   /** Without `moduleConfig` or `param.confURL`, the configuration is `param` itself. */
   readsParam?: boolean;
+  /** Keys of the configuration, at any depth, that arrive translated and so need no `view.t`. */
+  texts?: readonly string[];
   /** Runs on the server. What it returns is the component's `data`. */
   load?(view: ServerView<Config>): Data | Promise<Data>;
   /** Answers a form that was posted to `view.postURL`, as happens without JavaScript. */

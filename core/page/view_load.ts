@@ -1,6 +1,8 @@
 import { nearest } from "../config/suggest.ts";
+import { translateKeys } from "../i18n/translate_keys.ts";
 import type { Slot } from "../layout/tree.ts";
 import type { Submitted } from "../modules/definition.ts";
+import { isLacking } from "../modules/lacking.ts";
 import type { ModuleEntry } from "../modules/registry.ts";
 import type { Relayed } from "../view/boot.ts";
 import type { Page } from "../view/page.ts";
@@ -93,13 +95,18 @@ export class ViewLoad {
 
   async #configure(): Promise<ModuleEntry> {
     const { entry, slot, view } = this;
+    if (!entry && isLacking(slot.type)) {
+      throw new UnknownType(view.t("PoNG's module {type} is not available here", { ...slot }));
+    }
     if (!entry) {
       const match = nearest(slot.type!, this.#visit.parts.registry.types);
       throw new UnknownType(`There is no module "${slot.type}". The nearest is "${match}"`);
     }
     if (entry.broken || this.#unusableURL) throw entry.broken ?? this.#unusableURL;
-    await (this.#configured ??= loadConfig(this.#visit, slot, entry.module, view)
-      .then((config) => void (view.config = config)));
+    await (this.#configured ??= loadConfig(this.#visit, slot, entry.module, view).then((config) => {
+      const [keys, catalog] = [entry.module.texts, view.page.info.texts];
+      view.config = keys && catalog ? translateKeys(config, keys, catalog) : config;
+    }));
     return entry;
   }
 

@@ -10,6 +10,10 @@ export default defineModule({
   schema: tableSchema,
   definition: "pong-table",
   island: "pong-table",
+  texts: [
+    ...["label", "option", "descr", "title", "emptyText"],
+    ...["dataReqParamsBt", "actionName", "modalQuestion"],
+  ],
   load,
   submit,
 });

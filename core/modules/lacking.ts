@@ -1,0 +1,18 @@
+/** PoNG's modules that have no counterpart here. A layout that names one has made no mistake. */
+const LACKING = [
+  "pong-histogram",
+  "pong-io",
+  "pong-layout-editor",
+  "pong-log",
+  "pong-map",
+  "pong-master-details",
+  "pong-oauth",
+  "pong-on-the-fly",
+  "pong-rss",
+  "pong-security2",
+  "pong-sourcecode",
+];
+
+export function isLacking(type: string | undefined): boolean {
+  return LACKING.includes(type ?? "");
+}
