@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { ConfigError } from "../config/problem.ts";
+import { ConfigError, type JsonPath } from "../config/problem.ts";
 import type { Slot } from "../layout/tree.ts";
 import type { Module } from "../modules/definition.ts";
 import { Failure } from "../wire/failure.ts";
@@ -18,9 +18,7 @@ export async function loadConfig(
   const schema = module.schema ?? anything;
   const url = slot.hasConfig ? undefined : configURL(module, view);
   if (!url) {
-    const key = module.readsParam && !slot.hasConfig ? "param" : "moduleConfig";
-    const isWritten = key === "param" ? Object.keys(slot.params).length > 0 : slot.hasConfig;
-    const path = [...slot.path, key];
+    const { path, isWritten } = inlineConfig(slot, module);
     return visit.accept(slot.document.checked(isWritten ? schema : orEmpty(schema), path));
   }
   try {
@@ -30,6 +28,16 @@ export async function loadConfig(
     const message = `Found no definition at ${url.split("?")[0]} and no "moduleConfig"`;
     throw new ConfigError([slot.document.source.problemAt(slot.path, message)]);
   }
+}
+
+/** Where in the layout a view's configuration stands, if it has no file of its own. */
+export function inlineConfig(
+  { path, params, hasConfig }: Slot,
+  { readsParam }: Module<unknown, unknown>,
+): { path: JsonPath; isWritten: boolean } {
+  return readsParam && !hasConfig && Object.keys(params).length > 0
+    ? { path: [...path, "param"], isWritten: true }
+    : { path: [...path, "moduleConfig"], isWritten: hasConfig };
 }
 
 function configURL({ definition }: Module<unknown, unknown>, view: ServerView): string | undefined {

@@ -6,7 +6,8 @@ import { didYouMean } from "../config/suggest.ts";
 import { parseLayout } from "../layout/parse.ts";
 import { type Layout, type Slot, slotsOf } from "../layout/tree.ts";
 import type { Module } from "../modules/definition.ts";
-import { anything, orEmpty } from "../page/load_config.ts";
+import { isLacking } from "../modules/lacking.ts";
+import { anything, inlineConfig, orEmpty } from "../page/load_config.ts";
 import { isAbsolute, resolveURL } from "../wire/url.ts";
 import { danglingViews, emptyPlaceholders } from "./references.ts";
 import { dialectFor, documentAt, isMissing, resourceOf, type SiteParts } from "./resources.ts";
@@ -33,6 +34,13 @@ function checkView(parts: SiteParts, slot: Slot, ids: string[], page: string): V
   const { source } = slot.document;
   const report: ViewReport = { loading: [], references: [] };
   const entry = parts.registry.get(slot.type);
+  if (!entry && isLacking(slot.type)) {
+    const message = `Found PoNG's module "${slot.type}", which Topspin lacks; it shows a notice`;
+    return {
+      ...report,
+      references: [source.problemAt([...slot.path, "type"], message, "warning")],
+    };
+  }
   if (!entry) {
     const message = `Found "${slot.type}", wanted a built-in type or a file in islands/` +
       didYouMean(slot.type!, parts.registry.types);
@@ -52,9 +60,10 @@ function checkView(parts: SiteParts, slot: Slot, ids: string[], page: string): V
     if (isMissing(parts, url!, true)) report.loading.push(missingDefinition(parts, slot, url!));
     return report;
   }
-  const part: Part = { source: document.source, path: url ? [] : [...slot.path, "moduleConfig"] };
+  const inline = inlineConfig(slot, module);
+  const part: Part = { source: document.source, path: url ? [] : inline.path };
   const schema = module.schema ?? anything;
-  const { value, problems } = url || slot.hasConfig
+  const { value, problems } = url || inline.isWritten
     ? document.checked(schema, part.path)
     : check(source, orEmpty(schema), part.path);
   const placeholders = value === undefined ? undefined : module.placeholders?.(value);
