@@ -16,7 +16,7 @@ const groupSchema = loose.object({
   columns: loose.list(columnSchema).describe("Side by side, or stacked where there is no room."),
 });
 
-const writtenSchema = loose.object({
+export const formShape = {
   label: loose.text.optional().describe("The form's name, for screen readers."),
   description: loose.text.optional().describe("What it is for, for screen readers."),
   id: loose.name.optional().describe("The field that identifies a record."),
@@ -26,7 +26,9 @@ const writtenSchema = loose.object({
   fieldGroups: loose.list(groupSchema).optional()
     .describe("Groups of columns, in place of `formFields1` and `formFields2`."),
   actions: loose.list(actionSchema).default([]).describe("Buttons, links and automatic actions."),
-});
+};
+
+const writtenSchema = loose.object(formShape);
 
 export type WrittenForm = z.output<typeof writtenSchema>;
 
