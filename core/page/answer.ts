@@ -3,6 +3,7 @@
 import { stringifyJson } from "../data/json.ts";
 import { mayWrite } from "../layout/visible.ts";
 import { CONFIRMED_FIELD } from "../ui/question.tsx";
+import { checkViews } from "../validate/views.ts";
 import type { Fragment, FragmentRequest } from "../view/boot.ts";
 import { pageURL, QueryKey } from "../view/query.ts";
 import { Failure } from "../wire/failure.ts";
@@ -21,7 +22,16 @@ export async function showPage(visit: Visit): Promise<Answer> {
   const { viewSeconds } = visit.parts.site.settings.limits;
   const waits = visit.url.searchParams.has(QueryKey.wait);
   await page.run([...page.views.values()], waits ? patientSeconds(visit) : viewSeconds);
+  if (visit.parts.site.development) noteReferenceProblems(page);
   return { status: 200, html: renderPage(page) };
+}
+
+/** What `validate` says of this page's references, which no view would notice while it loads. */
+function noteReferenceProblems({ visit, layout }: PageLoad): void {
+  const reports = checkViews(visit.parts, layout, visit.page.info.layout);
+  for (const problem of reports.flatMap(({ references }) => references)) {
+    visit.warnings.add(problem);
+  }
 }
 
 export async function takePost(visit: Visit, fields: FormData): Promise<Answer> {
