@@ -1,10 +1,11 @@
 // A site carries its own copy of Topspin, so that it deploys as it is and needs no registry for it.
 
-import { copyFileSync, cpSync, existsSync, realpathSync, rmSync } from "node:fs";
-import { join, relative } from "node:path";
+import { copyFileSync, cpSync, existsSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { applyEdits, modify } from "jsonc-parser";
 import { SetupError } from "../core/config/problem.ts";
+import { findModules } from "../core/modules/registry.ts";
 import { builtInModules } from "../modules/built_in.ts";
 
 export const FRAMEWORK: string = fileURLToPath(new URL("..", import.meta.url));
@@ -12,17 +13,16 @@ const VENDOR = "vendor/topspin";
 
 /** What the framework runs from, named from its root. The demo site and the tests are left out. */
 export function frameworkParts(): string[] {
-  const ofModules = builtInModules().flatMap(({ type, island }) => [
-    `modules/${type}`,
-    `islands/${type}`,
-    `islands/${type}.d.ts`,
-    ...island ? [relative(FRAMEWORK, island)] : [],
-  ]);
-  const scripts = ["mod", "modules/built_in"]
-    .flatMap((name) => [".ts", ".js", ".d.ts"].map((ending) => name + ending));
+  const builtIn = builtInModules().map(({ type }) => type);
+  const demo = findModules(FRAMEWORK).map(({ type }) => type)
+    .filter((type) => !builtIn.includes(type));
+  const ofModules = ["modules", "islands"].flatMap((folder) =>
+    readdirSync(join(FRAMEWORK, folder)).filter((name) => !demo.includes(parse(name).name))
+      .map((name) => `${folder}/${name}`)
+  );
   return [
     ...["cli", "core", "routes", "schemas", "templates", "static/styles", "static/topspin.css"],
-    ...["LICENSE", "imports.json", "deno.lock", ...scripts, ...ofModules],
+    ...["mod.ts", "mod.js", "mod.d.ts", "LICENSE", "imports.json", "deno.lock", ...ofModules],
   ].filter((part) => existsSync(join(FRAMEWORK, part)));
 }
 

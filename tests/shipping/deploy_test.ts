@@ -11,6 +11,17 @@ import { startPostgres } from "../support/postgres.ts";
 import { afterAll, assertEquals, assertMatch, beforeAll, describe, it } from "../support/std.ts";
 import { useStarterSite } from "./starter.ts";
 
+async function fetchDeployDeno(folder) {
+  const manifest = JSON.stringify(`${DEPLOY_DENO}/package.json`);
+  const script =
+    `import ${manifest} with { type: "json" }; console.log(import.meta.resolve(${manifest}))`;
+  const found = await succeed(["eval", "--no-config", script], { cwd: folder });
+  const program = join(folder, "deno");
+  Deno.copyFileSync(new URL("deno", found), program);
+  Deno.chmodSync(program, 0o755);
+  return program;
+}
+
 describe("a site on Deno Deploy", () => {
   const open = useBrowser();
   let scratch, postgres, block, platform, entry;
@@ -21,13 +32,12 @@ describe("a site on Deno Deploy", () => {
     postgres = await startPostgres();
     const [built, served] = [join(scratch.path, "built"), join(scratch.path, "served")];
     await succeed(task("init", built));
-    const program = (await succeed(
-      ["run", "-A", "--no-config", DEPLOY_DENO, "eval", "console.log(Deno.execPath())"],
-      { cwd: scratch.path },
-    )).trim();
+    const program = await fetchDeployDeno(scratch.path);
     const env = {
       PATH: `${dirname(program)}:${Deno.env.get("PATH")}`,
       DENO_DIR: join(scratch.path, "cache"),
+      // This version does not read NODE_EXTRA_CA_CERTS, by which a machine may trust its registry.
+      DENO_TLS_CA_STORE: "mozilla,system",
       DENO_DEPLOY: "true",
       // It keeps the test on loopback.
       DENO_SERVE_ADDRESS: "tcp:127.0.0.1:0",

@@ -15,7 +15,7 @@ export async function useStarterSite(open, server) {
   const row = page.locator("#list tbody tr").nth(4);
   await form.getByLabel("Title").fill("Buy balls");
   await form.getByRole("button", { name: "Save" }).click();
-  await row.getByRole("button", { name: "Edit" }).click();
+  await row.getByRole("button", { name: "Edit", exact: true }).click();
   await eventually(async () =>
     assertEquals(await form.getByLabel("Title").inputValue(), "Buy balls")
   );

@@ -17,5 +17,7 @@ export async function loadPackagedPostgres() {
   return (await import(new URL("binary.js", main).href)).default();
 }
 
-/** The Deno that Deno Deploy says it runs. It is a program, started with `deno run`. */
-export const DEPLOY_DENO = "npm:deno@2.5.0";
+/** The Deno that Deno Deploy says it runs: the part of the package `deno` for this platform. */
+export const DEPLOY_DENO = `npm:@deno/${process.platform}-${process.arch}${
+  process.platform === "linux" ? "-glibc" : ""
+}@2.5.0`;
