@@ -25,6 +25,8 @@ export interface Passable {
 export interface FormRules {
   /** What is sent for an answer; `undefined` leaves it out. */
   value(answer: Answer): unknown;
+  /** Reads back what `value` has made of named checkboxes. */
+  ticksIn(loaded: unknown): unknown;
   /** What `update` passes where the author gave no `params`. */
   updateParams(passable: Passable): Values | undefined;
   /** Whether `onChange` follows each key after a pause, as opposed to a finished change at once. */

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { asText, Text } from "topspin/island";
 import { isLocked } from "./edit.ts";
+import { extras } from "./extras.ts";
 import type { Form } from "./form.ts";
 import type { Field, Option } from "./types.ts";
 
@@ -46,13 +47,7 @@ export function Control({ form, field, common }: ControlProps): VNode {
   return (
     <>
       <input {...box} {...range} type={type as "text"} list={list} />
-      {list && (
-        <datalist id={list}>
-          {form.options(field).map(({ value, label, disabled }, index) => (
-            <option key={index} value={asText(value)} label={label} disabled={disabled} />
-          ))}
-        </datalist>
-      )}
+      {list && extras && <extras.Suggestions form={form} field={field} id={list} />}
     </>
   );
 }

@@ -1,9 +1,10 @@
-// What a plain form does without is a chunk of its own, loaded before the first form that needs it.
+// Typing and sending need little code. The rest, loaded records included, is a chunk of its own.
 
-import type { FormConfig } from "./types.ts";
+type Extras = typeof import("./extras/mod.ts");
 
-export let extras: typeof import("./extras/mod.ts") | undefined;
+/** Present on the server, and in the browser before any form or record that needs it is shown. */
+export let extras: Extras | undefined;
 
-export async function loadExtras({ hasExtras }: FormConfig): Promise<void> {
-  if (hasExtras) extras ??= await import("./extras/mod.ts");
+export async function loadExtras(): Promise<Extras> {
+  return extras = await import("./extras/mod.ts");
 }

@@ -1,7 +1,8 @@
 import { Fragment, type VNode } from "preact";
-import { asText, own, safeURL, Text } from "topspin/island";
+import { own, Text } from "topspin/island";
 import { Control, Ticks } from "./controls.tsx";
 import { isLocked } from "./edit.ts";
+import { extras } from "./extras.ts";
 import type { Form } from "./form.ts";
 import type { Field } from "./types.ts";
 
@@ -45,7 +46,7 @@ export function FieldView({ form, field, place, autofocus }: FieldProps): VNode 
       .filter(Boolean).join(" ") || undefined,
   };
   const caption = <Text text={field.label && view.t(field.label)} />;
-  const given = asText(form.given(field));
+
   const Group = single ? Fragment : "fieldset";
   return (
     <div
@@ -53,19 +54,8 @@ export function FieldView({ form, field, place, autofocus }: FieldProps): VNode 
       class={`pongFormField pongFormField${place}`}
       hidden={hidden || !form.shows(field)}
     >
-      {type === "separator"
-        ? <hr />
-        : type === "label"
-        ? <p id={id} class="pongFormLabelField">{given ? <Text text={given} /> : caption}</p>
-        : type === "link"
-        ? (
-          <p>
-            {caption}{" "}
-            <a id={id} href={safeURL(given)} target={field.target} rel="noopener">
-              <Text text={field.linkText ? view.t(field.linkText) : given} />
-            </a>
-          </p>
-        )
+      {!isInput
+        ? extras && <extras.Note form={form} field={field} />
         : /flag|checkbox|radio/.test(type)
         ? (
           <Group>

@@ -1,7 +1,8 @@
 import { type Signal, signal } from "@preact/signals";
 import { own, type View } from "topspin/island";
+import { extras } from "./extras.ts";
 import { textsFrom } from "./texts.ts";
-import type { Action, Condition, Field, FormConfig, FormState, Option } from "./types.ts";
+import type { Action, Field, FormConfig, FormState, Option } from "./types.ts";
 
 /** One form and what it holds. The server and the browser work on it alike. */
 export class Form {
@@ -41,7 +42,9 @@ export class Form {
   given({ name, session, preset, type, keepsPreset }: Field): unknown {
     const { view } = this;
     const loaded = own(this.state.record ?? {}, name);
-    if (loaded !== undefined) return loaded;
+    if (loaded !== undefined) {
+      return type === "checkbox" ? view.dialect.form.ticksIn(loaded) : loaded;
+    }
     if (type === "password" && !keepsPreset && !view.dialect.form.presetsPasswords) return;
     return (session ? view.session.get(name) : undefined) ?? preset;
   }
@@ -53,19 +56,10 @@ export class Form {
   }
 
   shows({ showIf }: Field | Action): boolean {
-    return this.#meets(showIf);
+    return !showIf || extras!.meets(this, showIf);
   }
 
   enables({ enableIf, disabled }: Field | Action): boolean {
-    return enableIf ? this.#meets(enableIf) : !disabled;
-  }
-
-  /** A field that is not shown counts as empty. */
-  #meets(conditions: Condition[] = []): boolean {
-    return conditions.every(({ keys, texts }) => {
-      const found = this.inputs.filter((field) => keys.includes(field.key) && this.shows(field))
-        .flatMap((field) => this.texts(field));
-      return texts.some((text) => text === found.some(Boolean) || found.includes(text as string));
-    });
+    return enableIf ? extras!.meets(this, enableIf) : !disabled;
   }
 }

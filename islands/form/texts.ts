@@ -22,10 +22,7 @@ export function textsFrom(field: Field, value: unknown, options: Option[]): stri
     );
   }
   if (type === "flag") return /^(false|0|no|off|)$/i.test(asText(value)) ? [] : textsOf(options);
-  // Backends written for PoNG keep named checkboxes as they got them: `['p','q']`.
-  const list = typeof value === "string" && type === "checkbox" && /^\[('.*')?\]$/.test(value)
-    ? [...value.matchAll(/'((?:\\.|[^'])*)'/g)].map(([, text]) => text.replace(/\\(.)/g, "$1"))
-    : [value].flat().map(asText);
+  const list = [value].flat().map(asText);
   if (isDropDown) return [list[0] ?? ""];
   return single ? textsOf(options).filter((text) => list.includes(text)) : list.filter(Boolean);
 }

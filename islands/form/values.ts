@@ -39,9 +39,9 @@ export function answersOf(form: Form): Answer[] {
 function valueOf(form: Form, field: Field, text: string): unknown {
   const options = form.options(field);
   const given = form.given(field);
-  const isUntouched = given !== undefined && isSame([text], textsFrom(field, given, options));
-  if (isUntouched && !(isChoice(field) && Array.isArray(given))) {
-    if (field.type !== "number" && field.type !== "checkbox") return given;
+  const isKept = isChoice(field) ? !Array.isArray(given) : given !== field.preset || field.hidden;
+  if (isKept && given !== undefined && isSame([text], textsFrom(field, given, options))) {
+    return given;
   }
   if (field.type !== "number") {
     return options.find(({ value }) => asText(value) === text)?.value ?? text;
@@ -74,4 +74,9 @@ export function sentValues(
     if (value !== undefined) setValueAt(values, field.name, value);
   }
   return values;
+}
+
+/** The values that may go on to other views. */
+export function passedValues(form: Form, answers: Answer[]): Values {
+  return sentValues(form, answers, form.view.dialect, ({ secret, header }) => secret || header);
 }

@@ -12,6 +12,11 @@ export default defineModule<SettledForm, FormState>({
   schema: formSchema,
   definition: "pong-form",
   island: "pong-form",
+  placeholders: ({ groups }) => ({
+    names: groups.flatMap(({ columns }) => columns).flatMap(({ fields }) => fields).map((
+      { name },
+    ) => name),
+  }),
   load: loadForm,
   submit: submitForm,
 });

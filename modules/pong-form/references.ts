@@ -14,13 +14,14 @@ export class References {
       .map(({ field }) => field);
   }
 
-  keys(name: string, path: Path, complain: Complain): string[] {
+  /** As `find`, but a name that leads nowhere is an error. */
+  demand(name: string, path: Path, complain: Complain): Field[] {
     const found = this.find(name);
     if (!found.length) {
       const names = new Set(this.fields.flatMap(({ id, field }) => id ? `"${field.name}"` : []));
       complain(path, `Found "${name}", wanted one of the form's fields: ${[...names].join(", ")}`);
     }
-    return found.map(({ key }) => key);
+    return found;
   }
 
   /** The name of a value that goes into a URL. */
@@ -34,17 +35,15 @@ export class References {
 
   conditions(showIf: Values | undefined, complain: Complain): Condition[] | undefined {
     return showIf && Object.entries(showIf).map(([name, wanted]) => {
-      const keys = this.keys(name, ["showIf", name], complain);
-      const values = this.find(name).flatMap(({ options = [] }) => options)
+      const fields = this.demand(name, ["showIf", name], complain);
+      const values = fields.flatMap(({ options = [] }) => options)
         .map(({ value }) => asText(value));
       // "true" is a choice like any other where the field offers it.
+      const isYesOrNo = values.includes("true") && values.includes("false");
       const texts = [wanted].flat().map(asText).map((text) =>
-        /^(true|false|)$/.test(text) &&
-          !(text && values.includes("true") && values.includes("false"))
-          ? text === "true"
-          : text
+        !text || (!isYesOrNo && /^(true|false)$/.test(text)) ? text === "true" : text
       );
-      return { keys, texts };
+      return { keys: fields.map(({ key }) => key), texts };
     });
   }
 

@@ -3,6 +3,7 @@
 import { placeholdersIn } from "topspin/island";
 import type { Action, Field, FormConfig } from "../../islands/form/types.ts";
 import type { WrittenField } from "./field_schema.ts";
+import { isLively, needsExtras } from "./needs.ts";
 import { References } from "./references.ts";
 import type { WrittenForm } from "./schema.ts";
 import { settleAction } from "./settle_action.ts";
@@ -60,22 +61,13 @@ export function settleForm(written: WrittenForm, complain: Complain): SettledFor
 
   const { label, description, dataDocSubPath, id = "" } = written;
   const scripts = placed.flatMap(({ written: { js, jsURL } }) => js || jsURL ? { js, jsURL } : []);
-  const hasExtras = actions.some(({ kind }) => kind !== "button") ||
-    fields.some((f) => f.source || f.header || f.basicAuth || f.template || f.session);
-  const isLively = actions.some(({ kind }) => kind === "onChange") ||
-    fields.some(({ source }) => source) ||
-    [...fields, ...actions].some(({ showIf = [], enableIf = [] }) =>
-      [...showIf, ...enableIf].some(({ keys }) =>
-        fields.some((f) => keys.includes(f.key) && !f.hidden)
-      )
-    );
   return {
     ...{ label, description, dataDocSubPath, groups, actions },
     key: references.find(id).find(({ secret }) => !secret)?.name,
     twoColumns: !written.fieldGroups || undefined,
     scripts: scripts.length ? scripts : undefined,
-    hasExtras: hasExtras || undefined,
-    isLively: isLively || undefined,
+    hasExtras: needsExtras(fields, actions) || undefined,
+    isLively: isLively(fields, actions) || undefined,
   };
 }
 
@@ -105,10 +97,11 @@ function connect({ written, field, complain }: Placed, references: References): 
   const { source, template = "" } = field;
   if (source?.loadOnChange) {
     const path = ["optionsResource", "loadOnChange"];
-    references.keys(source.loadOnChange, path, complain);
+    references.demand(source.loadOnChange, path, complain);
     source.loadOnChange = references.forURL(source.loadOnChange, path, complain);
   }
-  const parts = placeholdersIn(template).flatMap((name) => references.find(name));
+  const parts = placeholdersIn(template).filter((name) => !/^(get\.|session\.|lang$)/.test(name))
+    .flatMap((name) => references.demand(name, ["defaultVal"], complain));
   if (parts.some(({ secret }) => secret)) field.secret = true;
 }
 

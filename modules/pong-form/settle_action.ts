@@ -29,12 +29,22 @@ export function settleAction(
     disabled: written.enabled === false || undefined,
     showIf: references.conditions(written.showIf, complain),
     query: isValues(onInit) ? onInit : undefined,
-    watches: onChange?.includes("*")
-      ? undefined
-      : onChange?.flatMap((name) => references.keys(name, ["onChange"], complain)),
+    watches: onChange && watchedKeys(onChange, references, complain),
     delaySeconds: written.onChangeDelay,
     getParams: written.getParams?.map((name) => references.forURL(name, ["getParams"], complain)),
   };
+}
+
+/** PoNG passed over a name that is no field, so only a list that watches nothing is an error. */
+function watchedKeys(
+  names: string[],
+  references: References,
+  complain: Complain,
+): string[] | undefined {
+  if (names.includes("*")) return undefined;
+  const fields = names.flatMap((name) => references.find(name));
+  if (!fields.length) references.demand(names.join(), ["onChange"], complain);
+  return fields.map(({ key }) => key);
 }
 
 function kindOf(

@@ -23,7 +23,7 @@ export function settleField(written: WrittenField, key: string, complain: Compla
   const word = written.type?.toLowerCase() ?? "text";
   const type = TYPES.get(word) ?? "text";
   const preset = written.value ?? written.default ?? written.defaultVal;
-  const { label, descr, showIf: _, linkText, target, map, hidden } = written;
+  const { label, descr, linkText, target, map, hidden } = written;
   if (word === "js") return { key, name: key, type, hidden: true };
   if (word === "recaptcha") return { key, name: key, type, label: "reCAPTCHA is not supported" };
   if (type === "label" || type === "link" || type === "separator") {

@@ -2,12 +2,13 @@ import { isValues, parseJson, type Values } from "topspin/island";
 import type { ServerView, Submitted } from "topspin/module";
 import { ACTION_FIELD, ASKED_FIELD, RECORD_FIELD } from "../../islands/form/actions.tsx";
 import { edit, isLocked, postedTexts } from "../../islands/form/edit.ts";
+import { loadStale } from "../../islands/form/extras/options.ts";
 import { remember } from "../../islands/form/extras/watch.ts";
 import type { Form } from "../../islands/form/form.ts";
 import { press, report, run } from "../../islands/form/run.ts";
 import { isChoice, isSame } from "../../islands/form/texts.ts";
 import type { Action, FormState } from "../../islands/form/types.ts";
-import { loadAllOptions, openForm } from "./load.ts";
+import { openForm } from "./load.ts";
 import type { SettledForm } from "./settle.ts";
 
 /** A post without JavaScript. It runs the code that the browser would have run. */
@@ -17,7 +18,8 @@ export async function submitForm(
 ): Promise<Submitted<FormState>> {
   const form = await openForm(view);
   form.set({ record: recordIn(posted), params: view.inbox.update?.params });
-  await readPost(view, form, posted);
+  readPost(form, posted);
+  await loadStale(form, ({ loadOnChange }) => !loadOnChange);
 
   const buttons = view.config.actions.filter(({ kind }) => kind === "button");
   const action = buttons.find(({ id }) => id === posted.get(ACTION_FIELD));
@@ -25,7 +27,7 @@ export async function submitForm(
   if (!action) await applyChanges(form);
   else if (form.shows(action) && form.enables(action)) isDone = await pressed(form, action, posted);
   else form.set({ problem: view.t("This button does not apply to these values") });
-  await loadAllOptions(view, form);
+  await loadStale(form, () => true);
 
   const isOver = isDone && Boolean(action!.success);
   return {
@@ -48,7 +50,7 @@ function recordIn(posted: FormData): Values | undefined {
  * A browser posts nothing for a disabled control, and nothing for an unticked box. To tell them
  * apart, the fields that a checkbox may switch are read after the others.
  */
-async function readPost(view: ServerView, form: Form, posted: FormData): Promise<void> {
+function readPost(form: Form, posted: FormData): void {
   const inOrder = form.inputs.toSorted((a, b) => Number(!!a.enableIf) - Number(!!b.enableIf));
   for (const field of inOrder) {
     const texts = postedTexts(form, field, posted);
@@ -56,12 +58,12 @@ async function readPost(view: ServerView, form: Form, posted: FormData): Promise
     if (!texts.length && (!mayBeEmpty || isLocked(form, field))) continue;
     if (field.source || !isSame(texts, form.texts(field))) edit(form, { [field.key]: texts });
   }
-  await loadAllOptions(view, form);
 }
 
 /** Stands in for all that the browser does while the visitor types. */
 async function applyChanges(form: Form): Promise<void> {
   try {
+    await loadStale(form, () => true);
     remember(form);
     for (const action of form.config.actions) {
       if (action.kind === "onChange" && form.shows(action) && form.enables(action)) {

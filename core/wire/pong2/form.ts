@@ -6,6 +6,10 @@ export const form: FormRules = {
     if (kind === "choices") return texts.length ? texts : "";
     return kind === "text" ? texts[0] ?? "" : texts[0];
   },
+  ticksIn: (loaded) =>
+    typeof loaded === "string" && /^\[('.*')?\]$/.test(loaded)
+      ? [...loaded.matchAll(/'((?:\\.|[^'\\])*)'/g)].map(([, text]) => text.replace(/\\(.)/g, "$1"))
+      : loaded,
   updateParams: ({ values, received }) => received ?? values,
   followsTyping: false,
   initIsAction: false,

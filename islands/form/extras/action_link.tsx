@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { safeURL, Text, withQuery } from "topspin/island";
 import type { Form } from "../form.ts";
+import { answersOf, plainValues } from "../plain.ts";
 import type { Action } from "../types.ts";
-import { answersOf, plainValues } from "../values.ts";
 
 export function ActionLink({ form, action }: { form: Form; action: Action }): VNode {
   const href = form.enables(action) ? hrefOf(form, action) : undefined;

@@ -1,10 +1,16 @@
-import { fillParams, type Update, withQuery } from "topspin/island";
-import { fill, recordIn } from "../fill.ts";
+import { fillParams, type Update, valueAt, withQuery } from "topspin/island";
 import type { Form } from "../form.ts";
-import { freshen } from "../load.ts";
-import { urlOf } from "../request.ts";
-import { type Occasion, report, run } from "../run.ts";
-import { answersOf, plainValues, sentValues } from "../values.ts";
+import {
+  answersOf,
+  type Occasion,
+  passedValues,
+  plainValues,
+  report,
+  run,
+  urlOf,
+} from "../plain.ts";
+import type { Action, Typed } from "../types.ts";
+import { fill, freshen, recordIn } from "./fill.ts";
 
 /** Runs the `onInit` actions, and says whether there are any. */
 export async function init(form: Form, cause?: Update): Promise<boolean> {
@@ -29,7 +35,7 @@ export async function init(form: Form, cause?: Update): Promise<boolean> {
       if (record && written === actions[0]) freshen(form, record);
       else if (record) fill(form, record, {}, { merge: true });
       const answers = answersOf(form);
-      const params = sentValues(form, answers, dialect, ({ secret, header }) => secret || header);
+      const params = passedValues(form, answers);
       if (action === written) view.react(written, { reply, params, cause }, plainValues(answers));
       occasion = { cause, received, data };
     }
@@ -48,4 +54,19 @@ export async function afterUpdate(form: Form, occasion: Occasion): Promise<void>
       await run(form, action, occasion);
     } else form.set({ owed: [...form.state.owed ?? [], action.id] });
   }
+}
+
+/** Data that a form hands to itself adds to what it holds. Returns the other receivers. */
+export function takeOwnData(
+  form: Form,
+  action: Action,
+  data: unknown,
+  since: Typed,
+): Action["setData"] {
+  return action.setData?.filter(({ resId, dataDocSubPath }) => {
+    if (resId !== "this" && resId !== form.view.id) return true;
+    const record = recordIn(form, valueAt(data, dataDocSubPath));
+    if (record) fill(form, record, since, { merge: true });
+    return false;
+  });
 }

@@ -1,9 +1,7 @@
 import { asText, Failure, isValues, messageOf, own, valueAt, withQuery } from "topspin/island";
-import { edit } from "../edit.ts";
 import type { Form } from "../form.ts";
-import { isChoice, textsFrom } from "../texts.ts";
+import { answersOf, edit, isChoice, plainValues, textsFrom } from "../plain.ts";
 import type { Field, Option, OptionsSource } from "../types.ts";
-import { answersOf, plainValues } from "../values.ts";
 
 /** Where a field's options are just now; `""` while the field that they depend on is empty. */
 export function optionsURL(form: Form, { resourceURL, loadOnChange }: OptionsSource): string {
@@ -30,6 +28,33 @@ export function staleFields(form: Form): Field[] {
   return form.inputs.filter(({ key, source }) =>
     source && own(form.state.loaded ?? {}, key)?.url !== optionsURL(form, source)
   );
+}
+
+/** Loads the wanted options, in rounds: those of a parent before those that depend on it. */
+export async function loadStale(
+  form: Form,
+  isWanted: (source: OptionsSource) => unknown,
+): Promise<void> {
+  for (const _round of form.inputs) {
+    const stale = staleFields(form).filter(({ source }) => isWanted(source!));
+    const ready = stale.filter(({ source }) =>
+      !stale.some(({ name }) => name === source!.loadOnChange)
+    );
+    if (!ready.length) return;
+    await Promise.all(ready.map((field) => loadOptions(form, field)));
+  }
+}
+
+/** Before sending: a choice that no longer fits its parent is replaced, and must be seen first. */
+export async function settleChoices(form: Form): Promise<void> {
+  const dependents = form.inputs.filter((field) => field.source?.loadOnChange && isChoice(field));
+  const before = dependents.map((field) => form.texts(field).join());
+  await loadStale(form, (source) => dependents.some((field) => field.source === source));
+  const changed = dependents.filter((field, index) => form.texts(field).join() !== before[index]);
+  if (!changed.length) return;
+  const message = form.view.t("The choices have changed");
+  const fields = Object.fromEntries(changed.map(({ name }) => [name, message]));
+  throw new Failure(form.view.t("Please check the marked fields"), { fields });
 }
 
 /** Loads a field's options. A failure marks that field alone. */

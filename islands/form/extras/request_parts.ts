@@ -1,6 +1,6 @@
 import { asText, Failure, parseJson, stringifyJson } from "topspin/island";
 import type { Form } from "../form.ts";
-import type { Answer } from "../values.ts";
+import type { Answer } from "../plain.ts";
 
 /** The header fields, and `Authorization` from the `basicAuth` ones. */
 export function headersOf(answers: Answer[]): Record<string, string> {

@@ -1,9 +1,8 @@
 import { effect, untracked } from "@preact/signals";
 import { asText } from "topspin/island";
 import type { Form } from "../form.ts";
-import { report, run } from "../run.ts";
+import { answersOf, report, run } from "../plain.ts";
 import type { Action } from "../types.ts";
-import { answersOf } from "../values.ts";
 import { loadOptions, optionsURL, staleFields } from "./options.ts";
 
 const DELAY_SECONDS = 1;

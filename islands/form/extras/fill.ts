@@ -1,8 +1,6 @@
 import { asText, isValues, own, setOwn, valueAt, type Values } from "topspin/island";
-import type { Form } from "./form.ts";
-import type { Typed } from "./types.ts";
-
-export const NO_NEWS = { errors: undefined, problem: undefined, success: undefined };
+import type { Form } from "../form.ts";
+import type { Typed } from "../types.ts";
 
 /**
  * Shows a record. `since` is what had been typed when it was asked for: later edits stay. So do
@@ -32,15 +30,19 @@ export function fill(form: Form, data: Values, since: Typed, { merge = false } =
   form.set({ record, typed, loaded });
 }
 
-/** Starts over, but for what was typed after `since`. */
-export function reset(form: Form, since: Typed): void {
-  form.loads++;
-  const later = Object.entries(form.state.typed).filter(([key, now]) => now !== own(since, key));
-  form.set({ ...NO_NEWS, typed: Object.fromEntries(later), record: undefined, params: undefined });
-}
-
 /** The record in a reply or in data handed over. A list counts as its first item. */
 export function recordIn({ config }: Form, data: unknown): Values | undefined {
   const [record] = [valueAt(data, config.dataDocSubPath)].flat();
   return isValues(record) ? record : undefined;
+}
+
+/** An edited field remembers what it was edited from, so that saving it still meets a conflict. */
+export function freshen(form: Form, data: Values): void {
+  const { record: before = {}, typed } = form.state;
+  fill(form, data, {});
+  const record = { ...form.state.record };
+  for (const { key, name } of form.inputs) {
+    if (own(typed, key) && Object.hasOwn(before, name)) setOwn(record, name, before[name]);
+  }
+  form.set({ record });
 }
