@@ -71,7 +71,9 @@ export const fieldSchema = loose.object({
   resourceURL: loose.name.optional().describe("Where a checkboxList loads its items."),
   valueField: loose.name.optional().describe("The key of a checkboxList item's value."),
   labelField: loose.name.optional().describe("The key of a checkboxList item's text."),
-  defaultValField: loose.name.optional().describe("The key that is true in items to tick."),
+  defaultValField: loose.name.optional().describe(
+    "The key that is true in the loaded items that start chosen.",
+  ),
 
   linkText: loose.text.optional().describe("The text of a link, whose address is `defaultVal`."),
   target: loose.name.optional().describe("The window in which a link opens."),

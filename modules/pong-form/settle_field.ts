@@ -94,7 +94,12 @@ function sourceOf(written: WrittenField): OptionsSource | undefined {
   const { optionsResource, resourceURL, labelField, valueField, defaultValField } = written;
   if (optionsResource) {
     const { optionField, optionValue, ...rest } = optionsResource;
-    return { ...rest, labelField: optionField, valueField: optionValue };
+    return {
+      ...rest,
+      labelField: optionField,
+      valueField: optionValue,
+      selectedField: defaultValField,
+    };
   }
   if (resourceURL) return { resourceURL, labelField, valueField, selectedField: defaultValField };
 }

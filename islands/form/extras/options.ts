@@ -91,6 +91,7 @@ function optionsIn(data: unknown, source: OptionsSource): Option[] {
       ? first(source.valueField, source.labelField)
       : first("value", "id") ?? label;
     const selected = asText(first(source.selectedField ?? "selected")) === "true";
-    return { value, label: asText(label ?? value), selected: selected || undefined };
+    const descr = asText(item.descr) || undefined;
+    return { value, label: asText(label ?? value), descr, selected: selected || undefined };
   });
 }
