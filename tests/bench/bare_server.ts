@@ -24,4 +24,7 @@ function element(node) {
 const app = new Hono()
   .get("/healthz", (c) => c.text("ok"))
   .get("/", (c) => c.html(`<!doctype html>${renderToString(element(tree))}`));
-Deno.serve({ hostname: "127.0.0.1", port: Number(port), automaticCompression: true }, app.fetch);
+Deno.serve(
+  { hostname: "127.0.0.1", port: Number(port), automaticCompression: true, onListen() {} },
+  app.fetch,
+);

@@ -44,7 +44,27 @@
     return { began, ended: await rowVisible(topRow) };
   }
 
-  globalThis.probe = { rowVisible, sort, shift: 0 };
+  /** Scrolls whatever holds the table to its end, until a row with this text is there. */
+  async function scrollToEnd(text) {
+    const lastRows = () => [...document.querySelectorAll("tbody > tr:nth-last-child(-n + 2)")];
+    do {
+      for (let box = lastRows().at(-1); box; box = box.parentElement) {
+        box.scrollTop = box.scrollHeight;
+      }
+      await nextFrame();
+    } while (!lastRows().some((row) => row.textContent.includes(text)));
+  }
+
+  /** Waits for three frames in a row that no script holds up. */
+  async function idle() {
+    for (let prompt = 0; prompt < 3;) {
+      const began = performance.now();
+      await nextFrame();
+      prompt = performance.now() - began < 200 ? prompt + 1 : 0;
+    }
+  }
+
+  globalThis.probe = { rowVisible, sort, scrollToEnd, idle, shift: 0 };
   new PerformanceObserver((list) => {
     for (const { value } of list.getEntries()) globalThis.probe.shift += value;
   }).observe({ type: "layout-shift" });

@@ -54,6 +54,7 @@ export async function visit(browser, product, url, { throttled = false, sortAtOn
     firstRow: () => ask("probe.firstRow"),
     interactive: async () => (await ask("probe.sorted")).ended,
     rowVisible: (text) => ask(`probe.rowVisible(${JSON.stringify(text)})`),
+    scrollTo: (text) => ask(`probe.scrollToEnd(${JSON.stringify(text)})`),
     layoutShift: () => ask("probe.shift"),
     async sort(field) {
       const { began, ended } = await ask(sorting(field));
@@ -67,7 +68,7 @@ export async function visit(browser, product, url, { throttled = false, sortAtOn
         () => !underWay.size && Date.now() - lastActivity >= QUIET_MILLISECONDS,
         `a quiet network at ${url}`,
       );
-      await ask("new Promise((resolve) => requestIdleCallback(() => resolve()))");
+      await ask("probe.idle()");
       if (documents !== 1) throw new Error(`Found ${documents} page loads at ${url}, wanted one`);
     },
     /** The bodies received so far, in kB as they were sent. */

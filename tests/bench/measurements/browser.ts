@@ -59,10 +59,13 @@ export async function sort({ browser, service }, product) {
   return { firstSort, sort: await tab.sort("email") };
 }
 
+/** The heap is taken at the last row, when no product can have put off loading the rows. */
 export async function unpaged({ browser, service }, product) {
   const count = 10_000;
   service.reset(count);
   await using tab = await visit(browser, product, product.url(count));
+  await tab.settle();
+  await tab.scrollTo(service.rows().at(-1).email);
   await tab.settle();
   return { unpagedFirstRow: await tab.firstRow(), unpagedHeap: await tab.heapMegabytes() };
 }

@@ -75,8 +75,9 @@ export async function topspin(service) {
     sortControl: "a",
     nextPage: (page) => page.getByRole("link", { name: /next/i }),
     async editCity(row, text) {
+      await row.getByTitle("Edit City").click();
       await row.getByRole("textbox").fill(text);
-      await row.getByRole("textbox").blur();
+      await row.getByRole("textbox").press("Enter");
     },
   };
 }
