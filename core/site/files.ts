@@ -12,6 +12,7 @@ export interface SiteFile {
 }
 
 const PICTURES = [".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp", ".avif", ".ico"];
+const FONTS = [".woff", ".woff2", ".ttf", ".otf"];
 /** What a resource may be. Anything else under svc/ could be a backend's source. */
 const RESOURCES = [
   "",
@@ -79,7 +80,9 @@ export class SiteFiles {
       return RESOURCES.includes(extension) && parts.at(-1)!.toLowerCase() !== "collection.json";
     }
     if (!this.#isPongFolder || parts[0] === "data") return false;
-    return extension === ".css" || PICTURES.includes(extension) ||
+    // Scripts elsewhere could be a backend's or a module's server side.
+    if (extension === ".js") return parts[0] === "js";
+    return [".css", ...PICTURES, ...FONTS].includes(extension) ||
       /^nav[\w-]*(\.json)?$/.test(name);
   }
 
