@@ -45,7 +45,12 @@ function Page({ load, views }: RenderedPage): VNode {
     <Document visit={visit} title={title} description={description} types={types} head={head}>
       <div
         id={layout.version === "2" ? undefined : "maindiv"}
-        class={classes("page", theme, page_name && `page${page_name.replace(" ", "-")}`)}
+        class={classes(
+          "page",
+          view.dialect.tightHeights && "tight-heights",
+          theme,
+          page_name && `page${page_name.replace(" ", "-")}`,
+        )}
         style={{ "--page-width": page_width }}
       >
         <a class="skip-link" href="#page-content">{view.t("Skip to content")}</a>

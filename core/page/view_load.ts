@@ -141,7 +141,8 @@ export class ViewLoad {
     if (!resourceURL || resourceURL === "-") return "";
     const site = new View(this.#visit.page, "", "");
     try {
-      return site.url(place === "section" ? resourceURL : site.dialect.resourceURL(resourceURL));
+      const url = place === "section" ? resourceURL : site.dialect.resourceURL(resourceURL);
+      return url === "-" ? "" : site.url(url);
     } catch (error) {
       this.#unusableURL = error;
       return "";

@@ -24,8 +24,8 @@ export function dialectFor({ site }: SiteParts, url: string): Dialect {
 
 /** The rooted or absolute URL of a view's `resourceURL`; `""` for none. */
 export function resourceOf(parts: SiteParts, written = ""): string {
-  if (!written || written === "-") return "";
-  return resolveURL(parts.site.settings.basePath, dialectFor(parts, "").resourceURL(written));
+  const url = written && written !== "-" && dialectFor(parts, "").resourceURL(written);
+  return !url || url === "-" ? "" : resolveURL(parts.site.settings.basePath, url);
 }
 
 /** The site's own JSON file at `url`, if it has one. */

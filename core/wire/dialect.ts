@@ -12,7 +12,9 @@ export interface Dialect {
   /** Whether labels and cells may hold allow-listed HTML without asking for it. */
   htmlInText: boolean;
   form: FormRules;
-  /** A layout's `resourceURL`, before it is resolved against the site's base. */
+  /** Whether the heights in layouts were chosen for smaller controls than ours, and must give. */
+  tightHeights: boolean;
+  /** A layout's `resourceURL`, before it is resolved against the site's base; `"-"` is none. */
   resourceURL(written: string): string;
   /** The URL of `rest` below a resource. */
   join(resourceURL: string, rest: string): string;

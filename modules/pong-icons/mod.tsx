@@ -1,3 +1,5 @@
+import type { VNode } from "preact";
+import { useView } from "topspin/island";
 import { defineModule, loose } from "topspin/module";
 import { refreshSchema, visibleTo } from "../pong-navbar/entries.ts";
 import { fetchIcons, type IconLink, iconSchema, Tile } from "./tiles.tsx";
@@ -16,7 +18,13 @@ export default defineModule({
     view.refreshSeconds = update;
     return visibleTo(view, icons);
   },
-  View: ({ data: icons }) => (
+  View: Tiles,
+});
+
+function Tiles({ data: icons }: { data: IconLink[] }): VNode {
+  const view = useView();
+  if (!icons.length) return <p class="empty">{view.t("Nothing to show")}</p>;
+  return (
     <ul class="tiles">
       {icons.map((icon, index) => (
         <li key={index} id={icon.id}>
@@ -24,5 +32,5 @@ export default defineModule({
         </li>
       ))}
     </ul>
-  ),
-});
+  );
+}

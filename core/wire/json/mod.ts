@@ -9,6 +9,7 @@ import { table } from "./table.ts";
 /** The default: JSON bodies, plain queries, tidy URLs. */
 export const json: Dialect = {
   htmlInText: false,
+  tightHeights: false,
   form,
   resourceURL: (written) => /^[^/:?.][^/:?]*\/?(\?|$)/.test(written) ? `svc/${written}` : written,
   join,

@@ -9,8 +9,10 @@ import { table } from "./table.ts";
 /** What PoNG 2 sends, for backends that were written against it. */
 export const pong2: Dialect = {
   htmlInText: true,
+  tightHeights: true,
   form,
-  resourceURL: (written) => written,
+  // PoNG draws no view without a `resourceURL`, so easy-web-app writes "none".
+  resourceURL: (written) => written === "none" ? "-" : written,
   join,
   encode,
   request: (method, url, values) =>
