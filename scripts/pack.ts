@@ -1,8 +1,8 @@
-// Packs the framework as an npm tarball: `deno task pack [FILE]`. `deno pack` will not do: it
+// Packs the framework as an npm tarball: `deno task pack [NAME [FILE]]`. `deno pack` will not do: it
 // misses the modules that are found by scanning, and emits no types for inferred zod schemas.
 
 import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { FRAMEWORK, frameworkImports, frameworkParts, writeImports } from "../cli/vendor.ts";
 import project from "../deno.json" with { type: "json" };
 
@@ -10,6 +10,7 @@ import project from "../deno.json" with { type: "json" };
 const COMPILER = "npm:typescript@5.9.3/tsc";
 /** A second copy of these, beside the site's, would break hooks and signals. */
 const PEERS = ["preact", "@preact/signals"];
+const OWN_ENTRY = /(?<=from |import\()"(topspin\/\w+)"/g;
 
 const imports = Object.entries(frameworkImports());
 const asJavaScript = (path: string) => path.replace(/\.tsx?$/, ".js");
@@ -50,15 +51,18 @@ async function compile(source: string, output: string): Promise<void> {
   await run(Deno.execPath(), ["install", "--quiet", "--node-modules-dir=auto"], source);
   await run(Deno.execPath(), ["run", "--quiet", "--no-config", "-RWE", COMPILER], source);
   for (const name of filesIn(output).filter((name) => /\.(js|d\.ts)$/.test(name))) {
+    const toRoot = relative(dirname(name), ".").replaceAll(sep, "/") || ".";
     const code = Deno.readTextFileSync(join(output, name))
+      // The package may be given another name, so it cannot import itself by this one.
+      .replace(OWN_ENTRY, (_, entry) => `"${toRoot}/${frameworkImports()[entry].slice(2)}"`)
       .replace(/^\/\/ @ts-types.*\n/gm, "")
       .replace(/(?<=(?:from |import\()"\.[^"]+)\.tsx?"/g, '.js"');
     Deno.writeTextFileSync(join(output, name), code);
   }
 }
 
-function manifest(): unknown {
-  const { name, version, license, exports } = project;
+function manifest(name: string): unknown {
+  const { version, license, exports } = project;
   const ranges = imports.filter(([, target]) => target.startsWith("npm:"))
     .map(([name, target]) => [name, target.slice(target.lastIndexOf("@") + 1)]);
   return {
@@ -81,7 +85,8 @@ function writeJson(file: string, value: unknown): void {
   Deno.writeTextFileSync(file, JSON.stringify(value, null, 2) + "\n");
 }
 
-const tarball = resolve(Deno.args[0] ?? `dist/${project.name}-${project.version}.tgz`);
+const [name = project.name, file = `dist/${project.name}-${project.version}.tgz`] = Deno.args;
+const tarball = resolve(file);
 const scratch = Deno.makeTempDirSync({ prefix: "topspin-pack-" });
 try {
   const [source, output] = [join(scratch, "source"), join(scratch, "package")];
@@ -90,7 +95,7 @@ try {
     cpSync(join(FRAMEWORK, part), join(source, part), { recursive: true });
   }
   await compile(source, output);
-  writeJson(join(output, "package.json"), manifest());
+  writeJson(join(output, "package.json"), manifest(name));
   writeImports(output, Object.fromEntries(imports.map(([name, to]) => [name, asJavaScript(to)])));
   Deno.mkdirSync(dirname(tarball), { recursive: true });
   await run("tar", ["-czf", tarball, "package"], scratch);

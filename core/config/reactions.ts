@@ -4,7 +4,10 @@ import * as loose from "./loose.ts";
 
 /** `{ "a": 1 }`, or PoNG's `[{ "name": "a", "value": 1 }]`. */
 export const paramsSchema = z.union([
-  z.array(loose.object({ name: loose.name, value: z.unknown() }))
+  z.array(loose.object({
+    name: loose.name.describe("The parameter."),
+    value: z.unknown().describe("Its value."),
+  }))
     .transform((pairs) => Object.fromEntries(pairs.map(({ name, value }) => [name, value]))),
   loose.values,
 ], { error: 'Wanted an object, or a list of { "name", "value" }' });

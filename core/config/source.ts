@@ -15,6 +15,7 @@ const DEFAULT_MAX_DEPTH = 100;
 const SYNTAX_MESSAGES: Record<string, string> = {
   InvalidSymbol: "wanted JSON; keys and texts need straight double quotes",
   InvalidNumberFormat: "wanted a number such as 12 or 1.5",
+  UnexpectedEndOfNumber: "wanted a number such as 12 or 1.5",
   PropertyNameExpected: "wanted a key in double quotes",
   ValueExpected: "wanted a value",
   ColonExpected: 'wanted ":" after the key',

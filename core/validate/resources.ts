@@ -6,6 +6,7 @@ import { decodeText } from "../config/decode.ts";
 import type { ConfigDocument } from "../config/documents.ts";
 import type { PortalParts } from "../page/portal_parts.ts";
 import { dialectsOf } from "../site/mounts.ts";
+import { collectionSchema } from "../store/definition.ts";
 import { DEFINITION_FILE } from "../store/discover.ts";
 import type { Dialect } from "../wire/dialect.ts";
 import { json } from "../wire/json/mod.ts";
@@ -55,6 +56,14 @@ export function isMissing(parts: SiteParts, url: string, isDefinition = false): 
   return !isUpstream && !isStored;
 }
 
+/** The fields of the collection at `url`, if there is one. */
+export function storedFields(parts: SiteParts, url: string): string[] {
+  const path = sitePathOf(parts, url) ?? "";
+  const file = `${path.slice(1).replace(/\/$/, "")}/${DEFINITION_FILE}`;
+  if (!path.startsWith("/svc/") || !existsSync(join(parts.site.root, file))) return [];
+  return documentIn(parts, file)?.checked(collectionSchema).value?.fields.map(({ id }) => id) ?? [];
+}
+
 export function layoutURL({ site }: SiteParts, name: string): string {
   return `${site.settings.basePath}/svc/layout/${name}/structure`;
 }
@@ -62,6 +71,6 @@ export function layoutURL({ site }: SiteParts, name: string): string {
 /** Nothing for a URL that leads out of the site, or that only a visit can fill in. */
 function sitePathOf({ site: { settings: { basePath } } }: SiteParts, url: string) {
   const [path] = url.split(/[?#]/);
-  const isOwn = !isAbsolute(path) && !path.includes("${") && path.startsWith(`${basePath}/`);
+  const isOwn = !isAbsolute(path) && !/\$\{|\.\./.test(path) && path.startsWith(`${basePath}/`);
   return isOwn ? path.slice(basePath.length) : undefined;
 }

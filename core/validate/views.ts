@@ -10,7 +10,14 @@ import { isLacking } from "../modules/lacking.ts";
 import { anything, inlineConfig, orEmpty } from "../page/load_config.ts";
 import { isAbsolute, resolveURL } from "../wire/url.ts";
 import { danglingViews, emptyPlaceholders } from "./references.ts";
-import { dialectFor, documentAt, isMissing, resourceOf, type SiteParts } from "./resources.ts";
+import {
+  dialectFor,
+  documentAt,
+  isMissing,
+  resourceOf,
+  type SiteParts,
+  storedFields,
+} from "./resources.ts";
 import type { Part } from "./written.ts";
 
 export interface ViewReport {
@@ -67,10 +74,13 @@ function checkView(parts: SiteParts, slot: Slot, ids: string[], page: string): V
     ? document.checked(schema, part.path)
     : check(source, orEmpty(schema), part.path);
   const placeholders = value === undefined ? undefined : module.placeholders?.(value);
+  const stored = placeholders?.isOpen ? storedFields(parts, resource) : [];
   report.loading.push(...problems);
   report.references.push(
     ...danglingViews(part, ids, page),
-    ...placeholders ? emptyPlaceholders(part, placeholders) : [],
+    ...placeholders
+      ? emptyPlaceholders(part, { ...placeholders, names: [...placeholders.names, ...stored] })
+      : [],
   );
   return { ...report, file: url && document.source.file };
 }

@@ -18,7 +18,7 @@ export interface WrittenText {
 }
 
 export function textsIn({ source, path }: Part): Generator<WrittenText> {
-  return textsBelow(partAt(source.value, path), path, "", {});
+  return textsBelow(partAt(source.value, path), path, String(path.at(-1) ?? ""), {});
 }
 
 function* textsBelow(

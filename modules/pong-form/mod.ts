@@ -13,9 +13,8 @@ export default defineModule<SettledForm, FormState>({
   definition: "pong-form",
   island: "pong-form",
   placeholders: ({ groups }) => ({
-    names: groups.flatMap(({ columns }) => columns).flatMap(({ fields }) => fields).map((
-      { name },
-    ) => name),
+    names: groups.flatMap(({ columns }) => columns).flatMap(({ fields }) => fields)
+      .map(({ name }) => name),
   }),
   load: loadForm,
   submit: submitForm,

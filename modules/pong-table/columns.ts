@@ -1,6 +1,6 @@
 import { placeholdersIn, stringifyJson } from "topspin/island";
 import { iconNamed } from "topspin/module";
-import type { Column, WrittenColumn } from "./config.ts";
+import type { Column, Config, WrittenColumn } from "./config.ts";
 
 const EDITABLE = /^(text|email|number|date|datems|checkbox|select)$/;
 const UNSORTABLE = /^(label|link|linkLink|img|pie|graph|div|selector|button)$/;
@@ -23,6 +23,13 @@ export function everyCell<Cell extends { divs?: Cell[]; expand?: { divs: Cell[] 
   return cells.flatMap((
     cell,
   ) => [cell, ...everyCell([...cell.divs ?? [], ...cell.expand?.divs ?? []])]);
+}
+
+/** The row's id and every cell's field, those of inner tables included. */
+export function fieldsShown({ rowId, cols }: Config): string[] {
+  const cells = everyCell(cols);
+  const inner = cells.flatMap(({ subTable }) => subTable ? fieldsShown(subTable.moduleConfig) : []);
+  return [...rowId, ...cells.map(({ id }) => id), ...inner];
 }
 
 /** The row's id, and every field that a placeholder in `settings` names. */

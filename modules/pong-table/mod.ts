@@ -1,4 +1,5 @@
 import { defineModule } from "topspin/module";
+import { fieldsShown } from "./columns.ts";
 import { load } from "./load.ts";
 import { tableSchema } from "./schema.ts";
 import { submit } from "./submit.ts";
@@ -14,6 +15,8 @@ export default defineModule({
     ...["label", "option", "descr", "title", "emptyText"],
     ...["dataReqParamsBt", "actionName", "modalQuestion"],
   ],
+  // A row may have fields that no column shows.
+  placeholders: (config) => ({ names: fieldsShown(config), isOpen: true }),
   load,
   submit,
 });

@@ -62,10 +62,10 @@ function addOtherKeys(schema: JsonSchema, prepare: (value: unknown) => unknown):
   schema.additionalProperties = false;
 }
 
-/** Each schema inside `schema` that lists keys. */
+/** Each schema inside `schema` that declares keys. */
 export function* objectsIn(schema: unknown): Generator<JsonSchema> {
   if (typeof schema !== "object" || schema === null) return;
-  const { properties, default: _, ...rest } = schema as JsonSchema;
+  const { properties, default: _, if: _if, then: _then, ...rest } = schema as JsonSchema;
   if (properties) yield schema as JsonSchema;
   for (const part of [...Object.values(rest), ...Object.values(properties ?? {})]) {
     yield* objectsIn(part);

@@ -33,7 +33,7 @@ describe("the packed package", () => {
   beforeAll(async () => {
     scratch = tempFolder();
     const tarball = join(scratch.path, "topspin.tgz");
-    await succeed(task("pack", tarball));
+    await succeed(task("pack", NAME, tarball));
     manifest = JSON.parse(
       await succeed(["-xzOf", tarball, "package/package.json"], { deno: "tar" }),
     );
