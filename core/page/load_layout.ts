@@ -4,6 +4,7 @@ import type { Layout } from "../layout/tree.ts";
 import { visibleTo } from "../layout/visible.ts";
 import { allows } from "../site/access.ts";
 import { dialectAt } from "../view/page.ts";
+import { translate } from "../view/text.ts";
 import { Failure, messageOf } from "../wire/failure.ts";
 import { failureOf } from "../wire/reply.ts";
 import { withQuery } from "../wire/url.ts";
@@ -49,7 +50,10 @@ async function loadForDevice(visit: Visit, name: string): Promise<Layout> {
 
 async function fetchLayout(visit: Visit, name: string, isPage: boolean): Promise<Layout> {
   const { page, resources, user } = visit;
-  const notFound = () => new Failure(`There is no page "${name.slice(0, 100)}"`, { status: 404 });
+  const notFound = () =>
+    new Failure(translate(page.info, 'There is no page "{name}"', { name: name.slice(0, 100) }), {
+      status: 404,
+    });
   if (name.length > 200 || !LAYOUT_NAME.test(name)) throw notFound();
   const path = `${page.info.base}/svc/layout/${encodeURI(name)}/structure`;
   const dialect = dialectAt(page, path);

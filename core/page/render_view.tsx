@@ -93,7 +93,7 @@ function componentOf(
 
 function problemFor({ parts: { site }, page }: Visit, view: View, error: unknown): VNode {
   if (error instanceof UnknownType) return <p class="notice">{error.message}</p>;
-  if (error instanceof Failure) return <ViewProblem message={error.message} />;
+  if (error instanceof Failure) return <ViewProblem message={view.t(error.message)} />;
   const details = detailsOf(error);
   site.log({ level: "error", layout: page.info.layout, view: view.id, message: details });
   const message = view.t("This view cannot be shown");
