@@ -79,7 +79,8 @@ for (const javaScriptEnabled of [true, false]) {
       await using page = await open(portal, "/", { javaScriptEnabled });
       const form = page.locator("#customer");
       const row = page.locator("#customers tbody tr", { hasText: "Zed" });
-      const press = (within, name) => within.getByRole("button", { name }).click();
+      const press = (within, name) =>
+        within.getByRole("button", { name: new RegExp(`^${name}(:|$)`) }).click();
 
       await form.getByLabel("Name").fill("Zed");
       await form.getByLabel("City").fill("Oslo");
