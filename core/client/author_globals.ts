@@ -1,3 +1,4 @@
+import "../island.ts";
 import type { Values } from "../data/values.ts";
 import type { Page } from "../view/page.ts";
 import { View } from "../view/view.ts";

@@ -1,7 +1,7 @@
+import { jsonRequest, type WireRequest } from "../island.ts";
 import { type Fragment, FRAGMENT_PATH, type Relayed } from "../view/boot.ts";
 import type { View } from "../view/view.ts";
 import type { Message } from "../wire/effects.ts";
-import { jsonRequest, type WireRequest } from "../wire/request.ts";
 
 /**
  * Has the server render a view anew. The server contacts no origin but its upstreams, so it may

@@ -1,22 +1,24 @@
 // The browser's entry point: finds the views that the server rendered and brings them to life.
 
-import { parseJson } from "../data/json.ts";
+import { parseJson } from "../island.ts";
 import type { PageBoot } from "../view/boot.ts";
 import { Frame } from "./frame.tsx";
 import { createBrowserPage } from "./page.ts";
-import { switchTabsInPlace } from "./tabs.ts";
 
 const boot = parseJson(document.querySelector("script[data-topspin]")!.textContent) as PageBoot;
 const frames = new Map<string, Frame>();
 const page = await createBrowserPage(boot, (id, error) => frames.get(id)?.crash(error));
 
 if (boot.hasScripts) (await import("./author_globals.ts")).offerGlobals(page);
-switchTabsInPlace(page);
 page.hub.dispatch(boot.effects);
 
 for (const element of document.querySelectorAll<HTMLElement>("[data-view]")) {
   const view = boot.views.find(({ id }) => id === element.dataset.view);
   if (view) frames.set(view.id, new Frame(page, element, view));
 }
-await Promise.all([...frames.values()].map((frame) => frame.start()));
+await Promise.all([
+  ...[...frames.values()].map((frame) => frame.start()),
+  document.querySelector("[data-tabs]") &&
+  import("./tabs.ts").then(({ switchTabsInPlace }) => switchTabsInPlace(page)),
+]);
 document.documentElement.dataset.ready = "";

@@ -1,6 +1,7 @@
 // Dialogs and replies. Most visits need none, so this file is loaded on first use.
 
 import { render, type VNode } from "preact";
+import "../island.ts";
 import { OutputDialog } from "../ui/output.tsx";
 import { type Question, QuestionDialog } from "../ui/question.tsx";
 import { ViewContext } from "../view/hooks.ts";

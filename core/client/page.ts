@@ -24,7 +24,7 @@ export async function createBrowserPage(
       read: () => document.cookie,
       write: (cookie) => document.cookie = cookie,
     }, info.base),
-    dialects: { json, "pong-2": speaksPong2 ? (await import("../wire/pong2/mod.ts")).pong2 : json },
+    dialects: { json, "pong-2": speaksPong2 ? (await import("./pong2.ts")).pong2 : json },
     async send({ url, ...init }, signal) {
       const request = new Request(url, { ...init, signal });
       try {

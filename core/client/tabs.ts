@@ -1,3 +1,4 @@
+import "../island.ts";
 import type { Page } from "../view/page.ts";
 import { pageURL } from "../view/query.ts";
 
