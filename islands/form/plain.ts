@@ -5,5 +5,5 @@ export { edit } from "./edit.ts";
 export { FormView, prepare } from "./form_view.tsx";
 export { urlOf } from "./request.ts";
 export { NO_NEWS, type Occasion, report, run } from "./run.ts";
-export { isChoice, textsFrom } from "./texts.ts";
+export { isChoice, isSame, textsFrom } from "./texts.ts";
 export { type Answer, answersOf, passedValues, plainValues } from "./values.ts";

@@ -1,6 +1,6 @@
 import { asText, Failure, isValues, messageOf, own, valueAt, withQuery } from "topspin/island";
 import type { Form } from "../form.ts";
-import { answersOf, edit, isChoice, plainValues, textsFrom } from "../plain.ts";
+import { answersOf, edit, isChoice, isSame, plainValues, textsFrom } from "../plain.ts";
 import type { Field, Option, OptionsSource } from "../types.ts";
 
 /** Where a field's options are just now; `""` while the field that they depend on is empty. */
@@ -77,7 +77,8 @@ export async function loadOptions(form: Form, field: Field): Promise<void> {
     .some(({ key, name }) => name === source!.loadOnChange && own(form.state.typed, key));
   if (problem || !isParentEdited || !isChoice(field)) return;
   const kept = before.filter((text) => options.some(({ value }) => asText(value) === text));
-  edit(form, { [key]: kept.length ? kept : textsFrom(field, undefined, options) });
+  const texts = kept.length ? kept : textsFrom(field, undefined, options);
+  if (!isSame(texts, before) || !isSame(texts, form.texts(field))) edit(form, { [key]: texts });
 }
 
 function optionsIn(data: unknown, source: OptionsSource): Option[] {

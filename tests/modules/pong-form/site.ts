@@ -53,3 +53,6 @@ export function held(json, status = 200) {
   const { promise, resolve } = Promise.withResolvers();
   return { release: resolve, reply: (c) => promise.then(() => c.json(json, status)) };
 }
+
+/** A page without the data that it carries for its islands. */
+export const markupOf = (html) => html.replace(/<script type="application\/json".*/s, "");
