@@ -71,7 +71,7 @@ function readText({ name, path, version }: SiteFile): TextFile {
   const otherType = hasEnding
     ? getMimeType(name) ?? "text/plain; charset=utf-8"
     : "text/html; charset=utf-8";
-  const isPhp = !json && !name.endsWith(".md") && /<\?php\s/i.test(written);
+  const isPhp = !json && !name.endsWith(".md") && /<\?(php\s|=|\s)/i.test(written);
   return { version, written, served: json ?? written, type: json ? JSON_TYPE : otherType, isPhp };
 }
 
