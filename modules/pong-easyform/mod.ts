@@ -3,10 +3,10 @@ import { fieldSchema } from "../pong-form/field_schema.ts";
 import form from "../pong-form/mod.ts";
 import { formShape } from "../pong-form/schema.ts";
 import { settleForm } from "../pong-form/settle.ts";
-import { expandField } from "./shorthand.ts";
+import { expandField, hasName } from "./shorthand.ts";
 
 const easyFieldSchema = loose.name
-  .refine((text) => /[^|~\s]/.test(text), 'Wanted a field such as "c1|Name" or "c2|Note|3rows"')
+  .refine(hasName, 'Wanted a field such as "c1|Name" or "c2|Note|3rows"')
   .transform(expandField)
   .pipe(z.object({ column: z.number(), field: fieldSchema }));
 

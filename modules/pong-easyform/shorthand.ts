@@ -7,6 +7,10 @@ const TYPE_BY_NAME: [RegExp, string][] = [
   [/^birthday$|date/i, "date"],
 ];
 
+export function hasName(shorthand: string): boolean {
+  return /^[~\s]*[^|~\s]/.test(shorthand.replace(/^c\d+\s*\|/i, ""));
+}
+
 /** `c2|Pass~Word|type` as a field of a form, and the number of its column. */
 export function expandField(shorthand: string): { column: number; field: unknown } {
   const parts = shorthand.split("|").map((part) => part.trim());
