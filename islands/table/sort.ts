@@ -24,5 +24,5 @@ function sortKey(value: unknown): string | number | bigint {
   if (/^-?\d+(\.\d+)?$/.test(text)) return /^-?\d{16,}$/.test(text) ? BigInt(text) || 0 : +text;
   if (/[^ -~]/.test(text)) text = text.normalize("NFD").replace(/\p{M}/gu, "");
   // A run of digits gets its length in front, as one character that sorts before the letters.
-  return text.replace(/\d+/g, (digits) => String.fromCharCode(47 + digits.length) + digits);
+  return text.replace(/0*(\d+)/g, (_, digits) => String.fromCharCode(47 + digits.length) + digits);
 }

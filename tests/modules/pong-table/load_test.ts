@@ -1,0 +1,197 @@
+import {
+  assert,
+  assertEquals,
+  assertLess,
+  assertMatch,
+  assertNotMatch,
+  assertStringIncludes,
+  describe,
+  it,
+} from "../../support/std.ts";
+import { layoutOf, startPortal } from "../../support/portal.ts";
+import { BATS, columnIn, numbered, startTable } from "../../support/tables.ts";
+
+const cols = [{ id: "name", label: "Name" }, { id: "price", cellType: "number" }];
+const dataReqParams = [
+  { id: "q", label: "Name" },
+  { id: "kind", type: "select", options: [{ option: "Any", value: "" }, "Wood"] },
+  { id: "sale", type: "checkbox" },
+  { id: "since", type: "date", defaultVal: 1600000000 },
+];
+
+describe("a table on the server", () => {
+  it("loads its definition and its rows from the resource", async () => {
+    await using portal = await startPortal({
+      "layouts/main.json": layoutOf([{ rowId: "t", type: "pong-table", resourceURL: "Bats" }]),
+      "svc/Bats/pong-table.json": {
+        dataURL: "stock",
+        dataDocSubPath: "found.list",
+        rowId: "no",
+        cols,
+      },
+      "svc/Bats/stock.json": { other: 1, found: { list: BATS } },
+    });
+    const html = await portal.text();
+    assertEquals(columnIn(html), ["Loop", "Block", "Chop"]);
+    assertStringIncludes(html, '<table id="tContentPongTable" class="pongTable"');
+    assertStringIncludes(html, '<tr id="tContentR0" class="tContentRow"');
+    assertStringIncludes(html, '<span id="tContentR0name" class="cellname">');
+  });
+
+  for (
+    const [dataURL, json, pong2] of [
+      ["rows", ["GET /svc/bats/rows"], ["GET /svc/bats/rows?a=x+y"]],
+      ["", ["GET /svc/bats"], ["GET /svc/bats/?a=x+y"]],
+      ["/", ["GET /svc/bats/"], ["GET /svc/bats//?a=x+y"]],
+      [undefined, ["GET /svc/bats"], []],
+    ]
+  ) {
+    it(`joins the dataURL ${JSON.stringify(dataURL)} as each dialect does`, async () => {
+      for (const [dialect, expected] of [["json", json], ["pong-2", pong2]]) {
+        await using portal = await startTable({ dataURL, cols }, { dialect });
+        await portal.text("/?a=x%20y&t.sort=name");
+        assertEquals(portal.lines(), expected);
+      }
+    });
+  }
+
+  it("sorts and pages by the URL, and makes the best of a senseless one", async () => {
+    await using portal = await startTable({ cols, maxRows: "2" });
+    const names = async (query) => columnIn(await portal.text(`/?${query}`));
+    assertEquals(await names("t.sort=price"), ["Chop", "Loop"]);
+    assertEquals(await names("t.sort=name&t.order=desc&t.page=2"), ["Block"]);
+    assertEquals(await names("t.page=99"), ["Chop"]);
+    assertEquals(await names("t.page=-1&t.sort=__proto__"), ["Loop", "Block"]);
+    const html = await portal.text("/?t.sort=name");
+    assertMatch(html, /aria-sort="ascending"><a [^>]*href="\/\?t.sort=name&amp;t.order=desc"/);
+    assertMatch(html, /id="tContentBtLast"[^>]*href="\/\?t.sort=name&amp;t.page=2"/);
+  });
+
+  for (const maxRows of [25, undefined]) {
+    it(`sends as much HTML for 100,000 rows as for 1,000, with maxRows ${maxRows}`, async () => {
+      let rows = numbered(1000);
+      await using portal = await startTable({ cols, maxRows }, { rows: (c) => c.json(rows) });
+      const small = await portal.text();
+      rows = numbered(100_000);
+      const large = await portal.text();
+      assertEquals(columnIn(large).length, maxRows ?? 60);
+      assertLess(large.length - small.length, 20);
+    });
+  }
+
+  it("sends filters as plain pairs and leaves out the empty ones", async () => {
+    await using portal = await startTable({
+      cols,
+      filter: { dataReqParams, dataReqParamsSrc: "Form" },
+    });
+    assertStringIncludes(
+      await portal.text(),
+      '<div id="tContentPongTableFrm" class="pongTableFrm">',
+    );
+    await portal.text("/?t.f.q=a+%26+b&t.f.kind=Wood&t.f.sale=false&t.f.sale=true&t.f.since=");
+    assertEquals(portal.lines(), [
+      "GET /svc/bats/rows?since=2020-09-13",
+      "GET /svc/bats/rows?q=a+%26+b&kind=Wood&sale=true",
+    ]);
+  });
+
+  it("sends every filter as dataFilter in pong-2, after the fixed pairs and the page's query", async () => {
+    const view = { resourceParam: { filter: [{ field: "shop", value: "north" }] } };
+    await using portal = await startTable({ cols, dataReqParams }, { dialect: "pong-2", view });
+    await portal.text("/?layout=main&shop=south&t.f.q=a+b");
+    assertEquals(portal.lines(), [
+      "GET /svc/bats/rows?shop=north&layout=main&dataFilter[q]=a+b&dataFilter[kind]=" +
+      "&dataFilter[sale]=false&dataFilter[since]=2020-09-13",
+    ]);
+    assertEquals(portal.requests[0].headers["x-protect"], "default");
+  });
+
+  for (
+    const [dialect, query] of [
+      ["json", "q=Loop&tags=p&tags=q"],
+      ["pong-2", "dataFilter[q]=Loop&dataFilter[tags]=[%27p%27%2C%27q%27]"],
+    ]
+  ) {
+    it(`takes filters from the session map in ${dialect}, and draws no form`, async () => {
+      const filter = {
+        dataReqParamsSrc: "SessionMap",
+        dataReqParams: [{ id: "q" }, { id: "tags" }],
+      };
+      await using portal = await startTable({ cols, filter }, { dialect });
+      const cookie = `topspin-session=${encodeURIComponent('{"q":"Loop","tags":["p","q"]}')}`;
+      assertNotMatch(await portal.text("/", { headers: { cookie } }), /SrchFrm/);
+      assertEquals(portal.lines(), [`GET /svc/bats/rows?${query}`]);
+    });
+  }
+
+  it("pages by a service's own parameters, with the total in the body", async () => {
+    const paging = { offset: "skip", limit: "take", sort: "by", totalPath: "meta.count" };
+    const rows = { meta: { count: 7 }, items: BATS.slice(0, 2) };
+    await using portal = await startTable({ cols, maxRows: 2, paging, dataDocSubPath: "items" }, {
+      rows,
+    });
+    const html = await portal.text("/?t.page=3&t.sort=name&t.order=desc");
+    assertEquals(portal.lines(), ["GET /svc/bats/rows?skip=4&take=2&by=-name"]);
+    assertEquals(columnIn(html), ["Loop", "Block"]);
+    assertStringIncludes(html, "5–6 of 7");
+  });
+
+  it("offers a next page while a service without a total fills its pages", async () => {
+    const rows = (c) => c.json(c.req.query("p") === "0" ? BATS.slice(0, 2) : BATS.slice(2));
+    await using portal = await startTable(
+      { cols, maxRows: 2, paging: { page: "p", firstPage: 0 } },
+      { rows },
+    );
+    const first = await portal.text();
+    assertMatch(first, /aria-label="Next page" href="\/\?t.page=2"/);
+    assertNotMatch(first, /BtLast|TblSort/);
+    assertMatch(await portal.text("/?t.page=2"), /aria-label="Next page" aria-disabled="true"/);
+  });
+
+  it("hands all its rows to the views in setData", async () => {
+    for (
+      const keys of [{ setData: "probe" }, { actions: [{ method: "SETDATA", setData: "probe" }] }]
+    ) {
+      await using portal = await startTable({ cols, maxRows: 1, ...keys });
+      const html = (await portal.text()).replaceAll("&quot;", '"');
+      assertStringIncludes(html, `<output>data ${JSON.stringify(BATS)}</output>`);
+    }
+  });
+
+  it("says that it is empty, or why it could not load, and keeps its filters", async () => {
+    let answer = (c) => c.json([]);
+    await using portal = await startTable({ cols, dataReqParams, emptyText: "Sold out" }, {
+      rows: (c) => answer(c),
+    });
+    assertMatch(await portal.text(), /class="empty"[^>]*>Sold out</);
+    answer = (c) => c.json({ error: "No such kind" }, 400);
+    assertMatch(await portal.text(), /SrchFrm.*role="alert"><p>No such kind</s);
+    answer = (c) => c.json({ items: [] });
+    assertStringIncludes(await portal.text(), "Cannot find a list of rows");
+  });
+
+  it("names the place and the likely word for a mistake in the definition", async () => {
+    await using portal = await startTable({
+      cols: [{ id: "a", cellType: "buton" }, { id: "b", method: "JS" }],
+    });
+    const html = (await portal.text()).replaceAll("&quot;", '"');
+    assertMatch(html, /cols\[0\]\.cellType.*Did you mean "button"/s);
+    assertStringIncludes(html, 'Found the method "JS" without "js"');
+  });
+
+  it("draws a list as cards, with nested cells", async () => {
+    const divs = [{ id: "name" }, {
+      id: "box",
+      cellType: "div",
+      divs: [{ id: "l", cellType: "label", label: "Costs" }, { id: "price" }],
+    }];
+    await using portal = await startTable({ divs, maxRows: 2 }, { view: { type: "pong-list" } });
+    const html = await portal.text();
+    const cards = [...html.matchAll(/<li [^>]*class="pongListRow">(.*?)<\/li>/g)];
+    assertEquals(cards.map(([, card]) => card.replace(/<[^>]*>/g, "")), [
+      "LoopCosts30",
+      "BlockCosts100",
+    ]);
+    assert(html.includes('id="tContentPongList"') && html.includes("pongListCellprice"));
+  });
+});
