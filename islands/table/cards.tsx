@@ -1,9 +1,6 @@
 import type { VNode } from "preact";
-import { rowClasses } from "./cell.tsx";
+import { keyOf, parts, rowClasses, type Table } from "./shared.ts";
 import { divs } from "./divs.tsx";
-import type { Table } from "./model.ts";
-import { parts } from "./parts.ts";
-import { keyOf } from "./row.ts";
 
 /** The rows of a `pong-list`. */
 export function Cards({ table }: { table: Table }): VNode {

@@ -1,12 +1,9 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { Column } from "../../modules/pong-table/config.ts";
-import type { CellProps } from "./cell.tsx";
+import { type CellProps, keyOf, Table, TableView } from "./shared.ts";
 import { divs } from "./divs.tsx";
 import { innerSource } from "./inner.ts";
-import { Table } from "./model.ts";
-import { keyOf } from "./row.ts";
-import { TableView } from "./table_view.tsx";
 
 /** What the buttons of a row have opened under it. */
 export function Details(props: Omit<CellProps, "column">): VNode {

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Column } from "../../modules/pong-table/config.ts";
-import { cell, type CellProps } from "./cell.tsx";
+import { cell, type CellProps } from "./shared.ts";
 
 /** Cells that stand in boxes of their own, as on a card. */
 export function divs(props: Omit<CellProps, "column">, columns: Column[]): VNode[] {

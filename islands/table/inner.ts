@@ -3,8 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Values, View } from "topspin/island";
 import type { Column, Config } from "../../modules/pong-table/config.ts";
-import { pick } from "./row.ts";
-import { Source } from "./source.ts";
+import { pick, Source } from "./shared.ts";
 
 /** The outer view with another resource, and with a sort and page that stay out of the URL. */
 export function innerView(outer: View, { key, subTable }: Column): View {

@@ -1,9 +1,12 @@
-import { ChevronRight, ChevronsRight } from "lucide";
 import type { VNode } from "preact";
 import { Icon } from "topspin/island";
 import type { Table } from "./model.ts";
 import { formatNumber } from "./number.ts";
 import { StateLink } from "./state_link.tsx";
+
+// Drawn here because the icons of all islands end up in one chunk, which a plain table does without.
+const STEP = "m9 6 6 6-6 6";
+const LEAP = "m7 6 6 6-6 6M17 6v12";
 
 export function Pager({ table }: { table: Table }): VNode {
   const { view, id, config, wish: { limit } } = table;
@@ -24,7 +27,7 @@ export function Pager({ table }: { table: Table }): VNode {
         aria-label={label}
         aria-disabled={reached === page || undefined}
       >
-        <Icon of={/^(Prev|Next)/.test(name) ? ChevronRight : ChevronsRight} />
+        <Icon of={[["path", { d: /^(Prev|Next)/.test(name) ? STEP : LEAP }]]} />
       </StateLink>
     );
   };

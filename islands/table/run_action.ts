@@ -10,8 +10,7 @@ import {
   type WireRequest,
 } from "topspin/island";
 import type { Action, Config } from "../../modules/pong-table/config.ts";
-import { rowRequest } from "./press.ts";
-import { idsOf } from "./row.ts";
+import { idsOf, rowRequest } from "./shared.ts";
 
 /** Resolves to false if the visitor thought better of it. `onSent` hears of each row that is done. */
 export async function runAction(

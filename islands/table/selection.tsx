@@ -3,10 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { stringifyJson, Text, type Values } from "topspin/island";
 import type { Action } from "../../modules/pong-table/config.ts";
-import type { CellProps } from "./cell.tsx";
-import type { Table } from "./model.ts";
-import { reloadsAfter } from "./press.ts";
-import { keyOf, pick } from "./row.ts";
+import { type CellProps, keyOf, pick, reloadsAfter, type Table } from "./shared.ts";
 import { runAction } from "./run_action.ts";
 
 function selectionKey({ config }: Table, row: Values): string {

@@ -57,7 +57,7 @@ export function graph({ column }: CellProps, value: unknown): ComponentChildren 
     text: asText(item.name),
     colour: colourOf(own(colors, asText(item.name)), index),
     points: (Array.isArray(item.data) ? item.data : []).filter(Array.isArray)
-      .map(([x, y]) => [Number(x) || Date.parse(x) || 0, Number(y ?? NaN)])
+      .map(([x, y]) => [(isNaN(Number(x)) ? Date.parse(x) : Number(x)) || 0, Number(y ?? NaN)])
       .filter(([, y]) => isFinite(scale(y))),
   }));
   const points = series.flatMap(({ points }) => points);

@@ -1,8 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { asText, Failure, messageOf, own, Text, valueAt } from "topspin/island";
-import type { CellProps } from "../cell.tsx";
-import { save } from "../save.ts";
+import { type CellProps, save } from "../shared.ts";
 
 /** The value to show, and a way to change it. Choices made in a row are saved one after another. */
 function useChoice(

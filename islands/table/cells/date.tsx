@@ -1,7 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { asText, valueAt } from "topspin/island";
-import type { CellProps } from "../cell.tsx";
-import { Editor, type Notation } from "../editor.tsx";
+import { type CellProps, Editor, type Notation } from "../shared.ts";
 import { formatDate, localised, type Moment, momentOf } from "./date_format.ts";
 
 export function DateCell(props: CellProps): ComponentChildren {

@@ -10,8 +10,7 @@ import {
   type View,
   withQuery,
 } from "topspin/island";
-import type { CellProps } from "../cell.tsx";
-import { pick } from "../row.ts";
+import { type CellProps, pick } from "../shared.ts";
 
 /** An address from a row's data, which holds no placeholders and must not run a script. */
 export function addressIn(view: View, value: unknown): string | undefined {

@@ -2,9 +2,8 @@
 
 import type { ComponentChildren } from "preact";
 import { asText, Text } from "topspin/island";
-import type { CellProps } from "../cell.tsx";
+import { type CellProps, Editor, TEXT } from "../shared.ts";
 import { divs } from "../divs.tsx";
-import { Editor, TEXT } from "../editor.tsx";
 import { Checkbox, Select } from "./choices.tsx";
 import { DateCell } from "./date.tsx";
 import { link } from "./links.tsx";

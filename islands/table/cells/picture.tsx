@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { Dialog, opens, valueAt } from "topspin/island";
-import type { CellProps } from "../cell.tsx";
-import { RowButton } from "../row_button.tsx";
+import { type CellProps, RowButton } from "../shared.ts";
 import { addressIn } from "./links.tsx";
 
 /** A click runs its `action`, or else shows it enlarged. */
