@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { asText, Html, own, valueAt, type Values } from "topspin/island";
 import type { Column } from "../../modules/pong-table/config.ts";
-import { Editor, NUMBER, TEXT } from "./editor.tsx";
+import { Editor, TEXT } from "./editor.tsx";
 import type { Table } from "./model.ts";
 import { formatNumber } from "./number.ts";
 import { parts } from "./parts.ts";
@@ -13,6 +13,11 @@ export interface CellProps {
   row: Values;
   /** The row's place among those shown. */
   index: number;
+}
+
+/** An edit changes a row in place, so a component that shows a value takes it as a prop of its own. */
+export interface ValueProps extends CellProps {
+  value: unknown;
 }
 
 /** A value in its element. Plain functions, not components: a page has hundreds of cells. */
@@ -57,7 +62,9 @@ function contentOf(props: CellProps, value: unknown): ComponentChildren {
   const content = (column.html ?? htmlInText) && /[<&]/.test(text) && !/^https?:\S+$/.test(text)
     ? <Html html={text} />
     : text;
-  if (editable) return <Editor {...props} notation={isNumber ? NUMBER : TEXT}>{content}</Editor>;
+  if (editable) {
+    return <Editor {...props} notation={isNumber ? parts.cells.NUMBER : TEXT}>{content}</Editor>;
+  }
   return htmlInText && !column.textLink && /^https?:\/\/\S+$/.test(text)
     ? <a href={text} target="_blank">{text}</a>
     : content;

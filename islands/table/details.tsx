@@ -5,11 +5,31 @@ import { type CellProps, keyOf, Table, TableView } from "./shared.ts";
 import { divs } from "./divs.tsx";
 import { innerSource } from "./inner.ts";
 
+function detailsName({ table, column, row, index }: CellProps): string {
+  return `${column.key} ${keyOf(table.config, row) ?? index}`;
+}
+
+/** The attributes that make a row's button open and close its details. */
+export function toggle(props: CellProps): object {
+  const { opened } = props.table;
+  const name = detailsName(props);
+  const isOpen = opened.value.includes(name);
+  return {
+    "aria-expanded": isOpen,
+    onClick(event: Event): void {
+      event.preventDefault();
+      opened.value = isOpen
+        ? opened.value.filter((other) => other !== name)
+        : [...opened.value, name];
+    },
+  };
+}
+
 /** What the buttons of a row have opened under it. */
 export function Details(props: Omit<CellProps, "column">): VNode {
-  const { table, row, index } = props;
+  const { table } = props;
   const { config } = table;
-  const nameOf = ({ key }: Column): string => `${key} ${keyOf(config, row) ?? index}`;
+  const nameOf = (column: Column): string => detailsName({ ...props, column });
   const open = openers(config.cols).filter((column) => table.opened.value.includes(nameOf(column)));
   return (
     <>

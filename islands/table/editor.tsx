@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { type ComponentChildren, h, type VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { asText, Failure, messageOf, own, parseJson, valueAt, type View } from "topspin/island";
+import { asText, Failure, messageOf, own, valueAt, type View } from "topspin/island";
 import type { CellProps } from "./cell.tsx";
 import { save } from "./save.ts";
 
@@ -17,19 +17,6 @@ export interface Notation {
 export const TEXT: Notation = {
   write: asText,
   read: (text, before) => typeof before === "number" && `${+text}` === text ? +text : text,
-};
-
-/** A number input would drop a decimal comma without a word, so this is a text input. */
-export const NUMBER: Notation = {
-  inputMode: "decimal",
-  write: asText,
-  read(text, _before, view) {
-    const digits = text.trim().replace(/(?<!^[+-]?[1-9]\d{0,2}(?=,\d{3}$)),/, ".");
-    if (/^-?[1-9]\d*$/.test(digits)) return parseJson(digits);
-    if (/^[+-]?(\d+\.?|\d*\.\d+)$/.test(digits)) return +digits;
-    if (!digits) return null;
-    throw new Failure(view.t("Write a number such as 1234.5"));
-  },
 };
 
 interface EditorProps extends CellProps {

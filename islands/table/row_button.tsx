@@ -2,29 +2,21 @@ import { useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { asText, Icon, stringifyJson, Text, valueAt } from "topspin/island";
 import type { CellProps } from "./cell.tsx";
+import { parts } from "./parts.ts";
 import { press, reloadsAfter } from "./press.ts";
-import { keyOf, pick } from "./row.ts";
+import { pick } from "./row.ts";
 
 /** Without JavaScript it posts the table's form. With `children` it is a picture's button. */
 export function RowButton(props: CellProps & { children?: ComponentChildren }): VNode {
   const { table, column, row, index, children } = props;
-  const { view, config, opened } = table;
+  const { view, config } = table;
   const { key, method, icon, iconOnly, primary, label } = column;
   const isBusy = useSignal(false);
   const caption = label ?? (asText(valueAt(row, column.id)) || column.id);
-  const details = (method === "expand" || method === "subTable") &&
-    `${key} ${keyOf(config, row) ?? index}`;
-  const isOpen = details ? opened.value.includes(details) : undefined;
   const isIcon = icon && (iconOnly || !caption);
 
   async function onClick(event: MouseEvent): Promise<void> {
     event.preventDefault();
-    if (details) {
-      opened.value = isOpen
-        ? opened.value.filter((name) => name !== details)
-        : [...opened.value, details];
-      return;
-    }
     // After a quick delete, the second half of a double click would hit the next row's button.
     if (isBusy.value || event.detail > 1) return;
     const button = event.currentTarget as HTMLElement;
@@ -54,9 +46,9 @@ export function RowButton(props: CellProps & { children?: ComponentChildren }): 
       }`}
       title={isIcon ? caption : undefined}
       aria-label={isIcon ? `${caption || column.id}: ${table.nameOf(row)}` : undefined}
-      aria-expanded={isOpen}
       aria-disabled={isBusy.value || undefined}
       onClick={onClick}
+      {...(column.expand || column.subTable) && parts.details.toggle(props)}
     >
       {icon && <Icon of={icon} />}
       {children ?? (!isIcon && <Text text={caption} />)}

@@ -1,7 +1,7 @@
 // The parts that load on demand import a plain table's code from here only. The bundler groups files
 // by who reaches them, so one door keeps that code in one chunk.
 
-export { cell, type CellProps, rowClasses } from "./cell.tsx";
+export { cell, type CellProps, rowClasses, type ValueProps } from "./cell.tsx";
 export { Editor, type Notation, TEXT } from "./editor.tsx";
 export { Table } from "./model.ts";
 export { parts } from "./parts.ts";

@@ -41,10 +41,11 @@ function* partsOf(config: Config, cells: Column[]): Generator<PartName> {
   if (config.paging) yield "paging";
   if (config.actions) yield "selection";
   if (config.export || config.pollDataSec) yield "tools";
-  for (const { cellType, linkFor, textLink, expand, subTable } of cells) {
+  for (const { cellType, editable, linkFor, textLink, expand, subTable } of cells) {
     if (cellType === "selector") yield "selection";
     else if (cellType === "pie" || cellType === "graph") yield "charts";
     else if (!/^(text|number|button)$/.test(cellType) || linkFor || textLink) yield "cells";
+    if (cellType === "number" && editable) yield "cells";
     if (expand || subTable) yield "details";
     yield* subTable?.moduleConfig.parts ?? [];
   }

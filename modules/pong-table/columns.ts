@@ -68,7 +68,8 @@ export function drawnColumns(
         linkFor: helper("linkFor"),
         textLink: helper("textLink"),
         divs: divs && draw(divs),
-        expand: expand && { ...expand, divs: draw(expand.divs) },
+        expand: cell.method === "expand" ? { ...expand, divs: draw(expand!.divs) } : undefined,
+        subTable: cell.method === "subTable" ? cell.subTable : undefined,
       };
     });
   return draw(written);

@@ -1,6 +1,6 @@
 import { eventually } from "./browser.ts";
 import { layoutOf, startPortal } from "./portal.ts";
-import { assertEquals } from "./std.ts";
+import { afterAll, assertEquals } from "./std.ts";
 
 export const BATS = [
   { id: 1, name: "Loop", price: 30 },
@@ -31,33 +31,44 @@ const PROBE = {
 };
 
 /**
- * A portal with the table `t` on `svc/bats`, beside the view `probe`, which a browser test can also
- * send from as `globalThis.probe`. Whatever is below `/svc/bats` or `/api` answers a GET with `rows`
- * (a value, or a Hono handler) and anything else by `write`.
+ * Call it in a `describe` to get `tableOf(definition, options)`: a portal with the table `t` on
+ * `svc/bats`, beside the view `probe`, which a browser test can send from as `globalThis.probe`.
+ * Whatever is below `/svc/bats` or `/api` answers a GET with `rows` (a value, or a Hono handler) and
+ * anything else by `write`. Starting a portal is slow, so each call sets up the same one anew.
  */
-export async function startTable(
-  definition,
-  { rows = BATS, write = (c) => c.json({ ok: true }), dialect, view, files, layout } = {},
-) {
-  const answer = (c) =>
-    c.req.method !== "GET" ? write(c) : typeof rows === "function" ? rows(c) : c.json(rows);
-  const moduleConfig = { dataURL: "rows", ...definition };
-  const portal = await startPortal({
-    ...PROBE,
-    "site.json": { dialect },
-    "layouts/main.json": layoutOf([
-      { rowId: "t", type: "pong-table", resourceURL: "svc/bats", moduleConfig, ...view },
-      { rowId: "probe", type: "probe" },
-    ], layout),
-    ...files,
-  }, { routes: (app) => app.all("/svc/bats/*", answer).all("/api/*", answer) });
-  // Brackets are printed plainly.
-  const lines = () =>
-    portal.requests.map(({ method, url, body }) =>
-      `${method} ${url} ${body}`.trim().replace(/%5[BD]/g, decodeURIComponent)
+export function useTables() {
+  const portals = new Map();
+  let answer;
+  afterAll(() => Promise.all([...portals.values()].map((portal) => portal[Symbol.asyncDispose]())));
+
+  return async function tableOf(
+    definition,
+    { rows = BATS, write = (c) => c.json({ ok: true }), dialect = "json", view, layout } = {},
+  ) {
+    answer = (c) =>
+      c.req.method !== "GET" ? write(c) : typeof rows === "function" ? rows(c) : c.json(rows);
+    const routes = (app) =>
+      app.all("/svc/bats/*", (c) => answer(c)).all("/api/*", (c) => answer(c));
+    if (!portals.has(dialect)) {
+      portals.set(dialect, await startPortal({ ...PROBE, "site.json": { dialect } }, { routes }));
+    }
+    const portal = portals.get(dialect);
+    const moduleConfig = { dataURL: "rows", ...definition };
+    portal.site.write(
+      "layouts/main.json",
+      layoutOf([
+        { rowId: "t", type: "pong-table", resourceURL: "svc/bats", moduleConfig, ...view },
+        { rowId: "probe", type: "probe" },
+      ], layout),
     );
-  const writes = () => lines().filter((line) => !line.startsWith("GET"));
-  return Object.assign(portal, { lines, writes });
+    portal.requests.length = 0;
+    // Brackets are printed plainly.
+    const lines = () =>
+      portal.requests.map(({ method, url, body }) =>
+        `${method} ${url} ${body}`.trim().replace(/%5[BD]/g, decodeURIComponent)
+      );
+    return { ...portal, lines, writes: () => lines().filter((line) => !line.startsWith("GET")) };
+  };
 }
 
 /** The texts of one column in a page's HTML. */

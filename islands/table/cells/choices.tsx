@@ -1,13 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { asText, Failure, messageOf, own, Text, valueAt } from "topspin/island";
-import { type CellProps, save } from "../shared.ts";
+import { asText, Failure, messageOf, own, Text } from "topspin/island";
+import { save, type ValueProps } from "../shared.ts";
 
 /** The value to show, and a way to change it. Choices made in a row are saved one after another. */
 function useChoice(
-  { table, column, row }: CellProps,
+  { table, column, row, value: saved }: ValueProps,
 ): [value: unknown, choose: (value: unknown, text: string) => void] {
-  const saved = valueAt(row, column.id);
   const pending = useSignal<{ value: unknown; isSaved: Promise<boolean> } | undefined>(undefined);
 
   async function send(value: unknown, text: string): Promise<boolean> {
@@ -36,11 +35,11 @@ function useChoice(
   return [pending.value ? pending.value.value : saved, choose];
 }
 
-function nameOf({ table, column, row }: CellProps): string {
+function nameOf({ table, column, row }: ValueProps): string {
   return `${column.label || column.id}: ${table.nameOf(row)}`;
 }
 
-export function Checkbox(props: CellProps): VNode {
+export function Checkbox(props: ValueProps): VNode {
   const { table, column } = props;
   const [value, choose] = useChoice(props);
   return (
@@ -55,7 +54,7 @@ export function Checkbox(props: CellProps): VNode {
   );
 }
 
-export function Select(props: CellProps): VNode {
+export function Select(props: ValueProps): VNode {
   const { table, column: { options = [], editable } } = props;
   const [value, choose] = useChoice(props);
   const text = asText(value);

@@ -1,14 +1,13 @@
 import type { ComponentChildren } from "preact";
-import { asText, valueAt } from "topspin/island";
-import { type CellProps, Editor, type Notation } from "../shared.ts";
+import { asText } from "topspin/island";
+import { Editor, type Notation, type ValueProps } from "../shared.ts";
 import { formatDate, localised, type Moment, momentOf } from "./date_format.ts";
 
-export function DateCell(props: CellProps): ComponentChildren {
-  const { table, column, row } = props;
+export function DateCell(props: ValueProps): ComponentChildren {
+  const { table, column, value } = props;
   const { cellType, editable } = column;
   const { epochFormat } = table.view.dialect.table;
   const { lang } = table.view.page.info;
-  const value = valueAt(row, column.id);
   const moment = momentOf(value, cellType);
   const kind = moment?.kind ?? (epochFormat || cellType === "datems" ? "epoch" : "day");
   const format = column.format ?? (kind === "day" ? epochFormat?.split(" ")[0] : epochFormat);

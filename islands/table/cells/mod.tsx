@@ -11,6 +11,7 @@ import { Picture } from "./picture.tsx";
 import { icon, rating } from "./symbols.tsx";
 
 export { linked } from "./links.tsx";
+export { NUMBER } from "./number_notation.ts";
 
 export function contentOf(props: CellProps, value: unknown): ComponentChildren {
   const { cellType, label, editable, divs: inner = [] } = props.column;
@@ -18,11 +19,11 @@ export function contentOf(props: CellProps, value: unknown): ComponentChildren {
   switch (cellType) {
     case "date":
     case "datems":
-      return <DateCell {...props} />;
+      return <DateCell {...props} value={value} />;
     case "checkbox":
-      return <Checkbox {...props} />;
+      return <Checkbox {...props} value={value} />;
     case "select":
-      return <Select {...props} />;
+      return <Select {...props} value={value} />;
     case "email":
       return editable
         ? <Editor {...props} notation={TEXT}>{text}</Editor>

@@ -1,15 +1,17 @@
 import { assertEquals, assertMatch, assertNotMatch, describe, it } from "../../support/std.ts";
-import { columnIn, startTable } from "../../support/tables.ts";
-
-/** The markup of the only row's cells, and their texts. */
-async function drawn(cols, row, { dialect, rowId, path } = {}) {
-  await using portal = await startTable({ cols, rowId }, { rows: [{ id: 5, ...row }], dialect });
-  const html = await portal.text(path);
-  const texts = cols.flatMap((_, index) => columnIn(html, index));
-  return { html: html.match(/<thead>.*<\/tbody>/s)[0].replaceAll("&amp;", "&"), texts };
-}
+import { columnIn, useTables } from "../../support/tables.ts";
 
 describe("a cell", () => {
+  const tableOf = useTables();
+
+  /** The markup of the only row's cells, and their texts. */
+  async function drawn(cols, row, { dialect, rowId, path } = {}) {
+    const portal = await tableOf({ cols, rowId }, { rows: [{ id: 5, ...row }], dialect });
+    const html = await portal.text(path);
+    const texts = cols.flatMap((_, index) => columnIn(html, index));
+    return { html: html.match(/<thead>.*<\/tbody>/s)[0].replaceAll("&amp;", "&"), texts };
+  }
+
   it("shows numbers and dates in the page's language, or in the format given", async () => {
     const cols = [
       { id: "n", cellType: "number" },

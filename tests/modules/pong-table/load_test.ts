@@ -9,7 +9,7 @@ import {
   it,
 } from "../../support/std.ts";
 import { layoutOf, startPortal } from "../../support/portal.ts";
-import { BATS, columnIn, numbered, startTable } from "../../support/tables.ts";
+import { BATS, columnIn, numbered, useTables } from "../../support/tables.ts";
 
 const cols = [{ id: "name", label: "Name" }, { id: "price", cellType: "number" }];
 const dataReqParams = [
@@ -20,6 +20,8 @@ const dataReqParams = [
 ];
 
 describe("a table on the server", () => {
+  const tableOf = useTables();
+
   it("loads its definition and its rows from the resource", async () => {
     await using portal = await startPortal({
       "layouts/main.json": layoutOf([{ rowId: "t", type: "pong-table", resourceURL: "Bats" }]),
@@ -48,7 +50,7 @@ describe("a table on the server", () => {
   ) {
     it(`joins the dataURL ${JSON.stringify(dataURL)} as each dialect does`, async () => {
       for (const [dialect, expected] of [["json", json], ["pong-2", pong2]]) {
-        await using portal = await startTable({ dataURL, cols }, { dialect });
+        const portal = await tableOf({ dataURL, cols }, { dialect });
         await portal.text("/?a=x%20y&t.sort=name");
         assertEquals(portal.lines(), expected);
       }
@@ -56,7 +58,7 @@ describe("a table on the server", () => {
   }
 
   it("sorts and pages by the URL, and makes the best of a senseless one", async () => {
-    await using portal = await startTable({ cols, maxRows: "2" });
+    const portal = await tableOf({ cols, maxRows: "2" });
     const names = async (query) => columnIn(await portal.text(`/?${query}`));
     assertEquals(await names("t.sort=price"), ["Chop", "Loop"]);
     assertEquals(await names("t.sort=name&t.order=desc&t.page=2"), ["Block"]);
@@ -70,7 +72,7 @@ describe("a table on the server", () => {
   for (const maxRows of [25, undefined]) {
     it(`sends as much HTML for 100,000 rows as for 1,000, with maxRows ${maxRows}`, async () => {
       let rows = numbered(1000);
-      await using portal = await startTable({ cols, maxRows }, { rows: (c) => c.json(rows) });
+      const portal = await tableOf({ cols, maxRows }, { rows: (c) => c.json(rows) });
       const small = await portal.text();
       rows = numbered(100_000);
       const large = await portal.text();
@@ -80,7 +82,7 @@ describe("a table on the server", () => {
   }
 
   it("sends filters as plain pairs and leaves out the empty ones", async () => {
-    await using portal = await startTable({
+    const portal = await tableOf({
       cols,
       filter: { dataReqParams, dataReqParamsSrc: "Form" },
     });
@@ -97,7 +99,7 @@ describe("a table on the server", () => {
 
   it("sends every filter as dataFilter in pong-2, after the fixed pairs and the page's query", async () => {
     const view = { resourceParam: { filter: [{ field: "shop", value: "north" }] } };
-    await using portal = await startTable({ cols, dataReqParams }, { dialect: "pong-2", view });
+    const portal = await tableOf({ cols, dataReqParams }, { dialect: "pong-2", view });
     await portal.text("/?layout=main&shop=south&t.f.q=a+b");
     assertEquals(portal.lines(), [
       "GET /svc/bats/rows?shop=north&layout=main&dataFilter[q]=a+b&dataFilter[kind]=" +
@@ -117,7 +119,7 @@ describe("a table on the server", () => {
         dataReqParamsSrc: "SessionMap",
         dataReqParams: [{ id: "q" }, { id: "tags" }],
       };
-      await using portal = await startTable({ cols, filter }, { dialect });
+      const portal = await tableOf({ cols, filter }, { dialect });
       const cookie = `topspin-session=${encodeURIComponent('{"q":"Loop","tags":["p","q"]}')}`;
       assertNotMatch(await portal.text("/", { headers: { cookie } }), /SrchFrm/);
       assertEquals(portal.lines(), [`GET /svc/bats/rows?${query}`]);
@@ -127,7 +129,7 @@ describe("a table on the server", () => {
   it("pages by a service's own parameters, with the total in the body", async () => {
     const paging = { offset: "skip", limit: "take", sort: "by", totalPath: "meta.count" };
     const rows = { meta: { count: 7 }, items: BATS.slice(0, 2) };
-    await using portal = await startTable({ cols, maxRows: 2, paging, dataDocSubPath: "items" }, {
+    const portal = await tableOf({ cols, maxRows: 2, paging, dataDocSubPath: "items" }, {
       rows,
     });
     const html = await portal.text("/?t.page=3&t.sort=name&t.order=desc");
@@ -138,7 +140,7 @@ describe("a table on the server", () => {
 
   it("offers a next page while a service without a total fills its pages", async () => {
     const rows = (c) => c.json(c.req.query("p") === "0" ? BATS.slice(0, 2) : BATS.slice(2));
-    await using portal = await startTable(
+    const portal = await tableOf(
       { cols, maxRows: 2, paging: { page: "p", firstPage: 0 } },
       { rows },
     );
@@ -152,7 +154,7 @@ describe("a table on the server", () => {
     for (
       const keys of [{ setData: "probe" }, { actions: [{ method: "SETDATA", setData: "probe" }] }]
     ) {
-      await using portal = await startTable({ cols, maxRows: 1, ...keys });
+      const portal = await tableOf({ cols, maxRows: 1, ...keys });
       const html = (await portal.text()).replaceAll("&quot;", '"');
       assertStringIncludes(html, `<output>data ${JSON.stringify(BATS)}</output>`);
     }
@@ -160,7 +162,7 @@ describe("a table on the server", () => {
 
   it("says that it is empty, or why it could not load, and keeps its filters", async () => {
     let answer = (c) => c.json([]);
-    await using portal = await startTable({ cols, dataReqParams, emptyText: "Sold out" }, {
+    const portal = await tableOf({ cols, dataReqParams, emptyText: "Sold out" }, {
       rows: (c) => answer(c),
     });
     assertMatch(await portal.text(), /class="empty"[^>]*>Sold out</);
@@ -171,7 +173,7 @@ describe("a table on the server", () => {
   });
 
   it("names the place and the likely word for a mistake in the definition", async () => {
-    await using portal = await startTable({
+    const portal = await tableOf({
       cols: [{ id: "a", cellType: "buton" }, { id: "b", method: "JS" }],
     });
     const html = (await portal.text()).replaceAll("&quot;", '"');
@@ -185,7 +187,7 @@ describe("a table on the server", () => {
       cellType: "div",
       divs: [{ id: "l", cellType: "label", label: "Costs" }, { id: "price" }],
     }];
-    await using portal = await startTable({ divs, maxRows: 2 }, { view: { type: "pong-list" } });
+    const portal = await tableOf({ divs, maxRows: 2 }, { view: { type: "pong-list" } });
     const html = await portal.text();
     const cards = [...html.matchAll(/<li [^>]*class="pongListRow">(.*?)<\/li>/g)];
     assertEquals(cards.map(([, card]) => card.replace(/<[^>]*>/g, "")), [

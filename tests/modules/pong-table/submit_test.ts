@@ -5,16 +5,17 @@ import {
   describe,
   it,
 } from "../../support/std.ts";
-import { columnIn, pressWithoutScript, startTable } from "../../support/tables.ts";
-
-const rows = [{ no: "a&b", lot: 7, name: "Loop", maker: { city: "Ulm" } }];
-const tableWith = (button, { rowId = "no", ...options } = {}) =>
-  startTable({ rowId, cols: [{ id: "name" }, { id: "buy", cellType: "button", ...button }] }, {
-    rows,
-    ...options,
-  });
+import { columnIn, pressWithoutScript, useTables } from "../../support/tables.ts";
 
 describe("a row's button", () => {
+  const tableOf = useTables();
+  const rows = [{ no: "a&b", lot: 7, name: "Loop", maker: { city: "Ulm" } }];
+  const tableWith = (button, { rowId = "no", ...options } = {}) =>
+    tableOf({ rowId, cols: [{ id: "name" }, { id: "buy", cellType: "button", ...button }] }, {
+      rows,
+      ...options,
+    });
+
   const params = [{ name: "what", value: "${name}" }, { name: "from", value: "${maker.city}" }];
   for (
     const [title, button, json, pong2, rowId] of [
@@ -55,7 +56,7 @@ describe("a row's button", () => {
   ) {
     it(`sends the exact request with ${title}`, async () => {
       for (const [dialect, expected] of [["json", json], ["pong-2", pong2]]) {
-        await using portal = await tableWith(button, { dialect, rowId });
+        const portal = await tableWith(button, { dialect, rowId });
         assertEquals((await pressWithoutScript(portal)).status, 303);
         assertEquals(portal.lines().slice(1), [expected]);
       }
@@ -63,7 +64,7 @@ describe("a row's button", () => {
   }
 
   it("marks DEL-POST, so that it can be told from POST", async () => {
-    await using portal = await tableWith({ method: "DEL-POST" }, { dialect: "pong-2" });
+    const portal = await tableWith({ method: "DEL-POST" }, { dialect: "pong-2" });
     await pressWithoutScript(portal);
     assertEquals(portal.writes(), ["POST /svc/bats no=a%26b"]);
     assertEquals(portal.requests[1].headers["x-http-method-override"], "DELETE");
@@ -79,7 +80,7 @@ describe("a row's button", () => {
     ]
   ) {
     it(`passes ${passed} to update after ${method} in ${dialect}`, async () => {
-      await using portal = await tableWith({ method, update: [{ resId: "probe" }] }, { dialect });
+      const portal = await tableWith({ method, update: [{ resId: "probe" }] }, { dialect });
       const html = await portal.text((await pressWithoutScript(portal)).headers.get("location"));
       assertStringIncludes(
         html.replaceAll("&quot;", '"').replaceAll("&amp;", "&"),
@@ -96,10 +97,10 @@ describe("a row's button", () => {
         /<dialog.*\/\?thanks/s,
       ]]
     ) {
-      await using portal = await tableWith({ target }, { write });
+      const portal = await tableWith({ target }, { write });
       assertMatch(await (await pressWithoutScript(portal)).text(), place);
     }
-    await using portal = await tableWith({ target: "_parent" }, { write });
+    const portal = await tableWith({ target: "_parent" }, { write });
     assertEquals(
       (await pressWithoutScript(portal)).headers.get("location"),
       `${portal.origin}/?thanks`,
@@ -107,7 +108,7 @@ describe("a row's button", () => {
   });
 
   it("asks its question first", async () => {
-    await using portal = await tableWith({ modalQuestion: "Buy ${name}?" });
+    const portal = await tableWith({ modalQuestion: "Buy ${name}?" });
     assertStringIncludes(await (await pressWithoutScript(portal)).text(), ">Buy Loop?</h2>");
     assertEquals(portal.writes(), []);
     await pressWithoutScript(portal, 0, { fields: { _confirmed: "yes" } });
@@ -116,7 +117,7 @@ describe("a row's button", () => {
 
   it("shows a refusal beside the rows, also one that pong-2 sends as a 200", async () => {
     for (const [dialect, status] of [["json", 409], ["pong-2", 200]]) {
-      await using portal = await tableWith({}, {
+      const portal = await tableWith({}, {
         dialect,
         write: (c) => c.json({ error: "Sold out" }, status),
       });
@@ -128,7 +129,7 @@ describe("a row's button", () => {
   });
 
   it("sends nothing for a row without its id, or for a post that it cannot read", async () => {
-    await using portal = await tableWith({ method: "DELETE" }, { rowId: "missing" });
+    const portal = await tableWith({ method: "DELETE" }, { rowId: "missing" });
     assertStringIncludes(
       await (await pressWithoutScript(portal)).text(),
       "Cannot tell which row is meant",
@@ -142,7 +143,7 @@ describe("a row's button", () => {
   });
 
   it("opens details and an inner table without JavaScript, whose buttons work too", async () => {
-    await using details = await tableWith({
+    const details = await tableWith({
       method: "expand",
       expand: { divs: [{ id: "maker.city" }] },
     });
@@ -150,7 +151,7 @@ describe("a row's button", () => {
 
     const moduleConfig = { dataURL: "", rowId: "lot", cols: [{ id: "drop", cellType: "button" }] };
     const subTable = { resourceURL: "/api/lots", queryId: ["name"], moduleConfig };
-    await using portal = await tableWith({ method: "subTable", subTable });
+    const portal = await tableWith({ method: "subTable", subTable });
     assertMatch(
       await (await pressWithoutScript(portal)).text(),
       /row-details.*name="table" value="t.1"/,
@@ -164,10 +165,11 @@ describe("a row's button", () => {
 });
 
 describe("an action on the selected rows", () => {
+  const tableOf = useTables();
   const TWO = [["row", '{"id":1,"name":"Loop"}'], ["row", '{"id":3,"name":"Chop"}']];
   async function sent(action, dialect, selection = TWO) {
     const cols = [{ cellType: "selector" }, { id: "name" }];
-    await using portal = await startTable({ cols, actions: [{ id: "go", ...action }] }, {
+    const portal = await tableOf({ cols, actions: [{ id: "go", ...action }] }, {
       dialect,
     });
     const reply = await portal.post("/?_view=t", [["table", "t"], ["action0", ""], ...selection]);

@@ -1,0 +1,163 @@
+import { once } from "node:events";
+import { assertEquals, assertStringIncludes, describe, it } from "../support/std.ts";
+import { useBrowser } from "../support/browser.ts";
+import { loadJsonServer } from "../support/packages.ts";
+import { layoutOf, startPortal } from "../support/portal.ts";
+import { startService } from "../support/service.ts";
+import { BATS, becomes, columnIn, numbered, showsColumn } from "../support/tables.ts";
+
+const click = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
+const follow = (page, name) => page.getByRole("link", { name }).click();
+const names = (from, to) => numbered(to).slice(from - 1).map(({ name }) => name);
+const layoutFor = (resourceURL, moduleConfig?) =>
+  layoutOf([{ rowId: "t", type: "pong-table", resourceURL, moduleConfig }]);
+
+async function exported(page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), click(page, "Export CSV")]);
+  return (await Deno.readTextFile(await download.path())).trim().split("\r\n");
+}
+
+async function withCollection(rows, moduleConfig?) {
+  const portal = await startPortal({
+    "layouts/main.json": layoutFor("bats", moduleConfig),
+    "svc/bats/collection.json": {
+      access: "public",
+      fields: ["name"],
+      filters: ["name"],
+      seed: "seed.json",
+    },
+    "svc/bats/seed.json": rows.map(({ id, name }) => ({ id, name })),
+  });
+  const rename = (id, name) => portal.post("/svc/bats/rows", { id, name });
+  return Object.assign(portal, { rename });
+}
+
+describe("a table on a real backend", () => {
+  const open = useBrowser();
+
+  it("pages, filters, edits and deletes on a collection that has no definition", async () => {
+    await using portal = await withCollection(numbered(11));
+    await using page = await open(portal);
+    const reply = page.waitForResponse("**/svc/bats/rows");
+    await follow(page, "Next page");
+    assertEquals(await (await reply).json(), [{ id: 11, name: "Bat 11" }]);
+    await click(page, "Delete");
+    await click(page.getByRole("dialog"), "Delete");
+    await showsColumn(page, names(1, 10), 1);
+    await click(page, "Bat 2");
+    await page.keyboard.type("Smash\n");
+    await page.locator("td input").waitFor({ state: "detached" });
+    await page.getByRole("textbox", { name: "Name" }).pressSequentially("sma\n");
+    await showsColumn(page, ["Smash"], 1);
+    assertEquals(columnIn(await portal.text(), 1).slice(0, 3), ["Bat 1", "Smash", "Bat 3"]);
+    assertEquals(page.loads, 1);
+  });
+
+  it("shows another visitor's change, also one made while its stream was refused", async () => {
+    await using portal = await withCollection(BATS);
+    let refusals = 0;
+    const before = (page) =>
+      page.route("**/_live*", (route) => (refusals++, route.fulfill({ status: 503 })));
+    await using page = await open(portal, "/", { before });
+    await becomes(() => refusals > 0, true);
+    await portal.rename(1, "Missed");
+    await page.unroute("**/_live*");
+    await showsColumn(page, ["Missed", "Block", "Chop"], 1);
+    await portal.rename(3, "Live");
+    await showsColumn(page, ["Missed", "Block", "Live"], 1);
+  });
+
+  it("overwrites another visitor's value only after telling of it", async () => {
+    await using portal = await withCollection(BATS);
+    await using page = await open(portal);
+    await click(page, "Loop");
+    await page.keyboard.type("Mine");
+    await portal.rename(1, "Theirs");
+    await showsColumn(page, ["Theirs", "Block", "Chop"], 1);
+    await page.keyboard.press("Enter");
+    assertStringIncludes(await page.getByRole("alert").textContent(), "Theirs");
+    assertEquals(columnIn(await portal.text(), 1)[0], "Theirs");
+    await page.keyboard.press("Enter");
+    await showsColumn(page, ["Mine", "Block", "Chop"], 1);
+  });
+
+  it("scrolls through a collection a window at a time, and exports all of it", async () => {
+    await using portal = await withCollection(numbered(700), {
+      dataURL: "rows",
+      cols: [{ id: "name" }],
+      export: true,
+    });
+    await using page = await open(portal);
+    const area = page.locator(".windowed[style]");
+    await area.evaluate((area) => area.scrollTop = area.scrollHeight);
+    await showsColumn(page, names(641, 700));
+    assertEquals(await exported(page), ["name", ...names(1, 700)]);
+  });
+
+  it("has json-server page, sort, filter, change and delete", async () => {
+    const { default: jsonServer } = await loadJsonServer();
+    const router = jsonServer.router({
+      bats: BATS.map((bat) => ({ ...bat, maker: { city: `City ${bat.id}`, zip: 1 } })),
+    });
+    const server = jsonServer.create().use(router).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    using _stop = { [Symbol.dispose]: () => server.close().closeAllConnections() };
+    const URL = "svc/shop/bats/${id}";
+    await using portal = await startPortal({
+      "site.json": {
+        upstreams: { "/svc/shop": { url: `http://127.0.0.1:${server.address().port}` } },
+      },
+      "layouts/main.json": layoutFor("svc/shop/bats", {
+        paging: true,
+        maxRows: 2,
+        export: true,
+        dataReqParams: [{ id: "q", label: "Find" }],
+        edit: { method: "PATCH", URL },
+        cols: [{ id: "name" }, { id: "maker.city", editable: true }, {
+          id: "Drop",
+          cellType: "button",
+          method: "DELETE",
+          URL,
+        }],
+      }),
+    });
+    await using page = await open(portal);
+    const request = page.waitForRequest("**/bats?*");
+    await follow(page, "name");
+    assertEquals(
+      (await request).url(),
+      `${portal.origin}/svc/shop/bats?_page=1&_limit=2&_sort=name&_order=asc`,
+    );
+    await showsColumn(page, ["Block", "Chop"]);
+    await page.getByText("1–2 of 3").waitFor();
+    await click(page, "City 3");
+    await page.keyboard.type("Ulm\n");
+    await becomes(() => router.db.getState().bats[2].maker, { city: "Ulm", zip: 1 });
+    assertEquals(await exported(page), [
+      "name,maker.city",
+      "Block,City 2",
+      "Chop,Ulm",
+      "Loop,City 1",
+    ]);
+    await click(page, "Drop");
+    await showsColumn(page, ["Chop", "Loop"]);
+    await page.getByLabel("Find").pressSequentially("ulm\n");
+    await showsColumn(page, ["Chop"]);
+  });
+
+  it("leaves an origin that is no upstream to the browser, with no preflight", async () => {
+    await using service = startService(() =>
+      Response.json(BATS, { headers: { "access-control-allow-origin": "*" } })
+    );
+    await using portal = await startPortal({
+      "layouts/main.json": layoutFor(`${service.url}/bats`, { cols: [{ id: "name" }] }),
+    });
+    await portal.text();
+    assertEquals(service.requests, []);
+    await using page = await open(portal, "/", { origins: [service.url] });
+    await showsColumn(page, ["Loop", "Block", "Chop"]);
+    assertEquals(service.requests.map(({ method, headers }) => [method, headers["topspin-page"]]), [
+      ["GET", undefined],
+    ]);
+  });
+});
