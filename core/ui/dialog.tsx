@@ -1,7 +1,10 @@
-import { X } from "lucide";
+import type { IconNode } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import { useView } from "../view/hooks.ts";
 import { Icon } from "./icon.tsx";
+
+// Every island reaches this file, so an import of Lucide here would send each all the icons in use.
+const X: IconNode = [["path", { d: "M18 6 6 18M6 6l12 12" }]];
 
 interface DialogProps {
   id: string;
