@@ -11,10 +11,10 @@ export function prepare({ config }: ViewProps<Config, Data>): Promise<void> {
   return loadParts(config.parts);
 }
 
-export default function PongTable({ id, params, config, data }: ViewProps<Config, Data>): VNode {
+export default function PongTable({ id, config, data }: ViewProps<Config, Data>): VNode {
   const view = useView();
   const table = useMemo(
-    () => new Table(new Source(view, config, params), data, `${id}Content`),
+    () => new Table(new Source(view, config, data.fixed), data, `${id}Content`),
     [],
   );
   useUpdate((_params, update) => table.update(update));

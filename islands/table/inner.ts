@@ -31,8 +31,9 @@ export function innerView(outer: View, { key, subTable }: Column): View {
 
 export function innerSource(outer: View, { rowId }: Config, column: Column, row: Values): Source {
   const { moduleConfig, queryId = rowId } = column.subTable!;
-  const filter = Object.entries(pick(row, queryId)).map(([field, value]) => ({ field, value }));
-  const source = new Source(innerView(outer, column), moduleConfig, { filter });
+
+  const source = new Source(innerView(outer, column), moduleConfig, pick(row, queryId));
+  // As after an update, it loads even without a `dataURL`.
   source.params = {};
   return source;
 }

@@ -1,6 +1,5 @@
 import {
   Failure,
-  fillParams,
   fillURL,
   isAbsolute,
   LIVE_HEADER,
@@ -32,6 +31,7 @@ export interface Page {
 
 /** What the server hands the island. */
 export interface Data extends Page {
+  fixed?: Values;
   params?: Values;
   /** All the rows, if another view handed them over. */
   given?: Values[];
@@ -59,7 +59,8 @@ export class Source {
   #kept?: { url?: string; batch: Promise<Batch>; stop?: AbortController };
   #isPaged?: boolean;
 
-  constructor(readonly view: View, readonly config: Config, readonly resourceParam: Values = {}) {}
+  /** `fixed` is part of every query. */
+  constructor(readonly view: View, readonly config: Config, readonly fixed: Values = {}) {}
 
   /** The URL of the rows, without a query. */
   get dataURL(): string {
@@ -77,10 +78,9 @@ export class Source {
     const hasSearched = Object.keys(view.state).some((key) => key.startsWith("f."));
     const isAsked = config.dataURL !== undefined || config.isList || params || hasSearched;
     if (!dataURL || !(isAsked || dialect.table.loadsUnasked)) return undefined;
-    const pairs = [this.resourceParam.filter ?? []].flat() as { field: string; value: unknown }[];
-    const fixed = Object.fromEntries(pairs.map(({ field, value }) => [field, value]));
+
     const query = dialect.table.listQuery({
-      fixed: fillParams(fixed, view.lookup()),
+      fixed: this.fixed,
       forwarded: dialect.forwarded(view.page.info.query),
       filter,
       params,
@@ -193,7 +193,7 @@ export class Source {
   }
 }
 
-export function ordered(batch: Batch, { sort, order }: Partial<Wish>): Values[] {
+function ordered(batch: Batch, { sort, order }: Partial<Wish>): Values[] {
   if (!sort) return batch.rows;
   const by = order + sort;
   if (batch.sorted?.by !== by) {
