@@ -49,6 +49,11 @@ export class ServerView<Config = unknown> extends View {
     return this.#visit.user;
   }
 
+  /** How long a page waits for a view before it sends it in its loading state. */
+  get loadSeconds(): number {
+    return this.#visit.parts.site.settings.limits.viewSeconds;
+  }
+
   /** Whether this page follows a successful post to this view. */
   get done(): boolean {
     return this.#visit.url.searchParams.get(QueryKey.done) === this.id;
