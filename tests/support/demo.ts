@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
-const OWN_TYPES = "{bar-chart,order-total}";
+const OWN_TYPES = "{bar-chart,bat-quote,order-total}";
 
 /** The demo site's files, for `startPortal`: a copy starts with no data, and touches none. */
 export function demoFiles() {
