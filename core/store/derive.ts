@@ -41,6 +41,7 @@ export function deriveForm(name: string, definition: Definition): Values {
         reset: true,
         update: OTHER_VIEWS,
       },
+      { id: "clear", actionName: "Clear", reset: true },
     ],
   };
 }
