@@ -41,7 +41,11 @@ export function Control({ form, field, common }: ControlProps): VNode {
     placeholder: placeholder && form.view.t(placeholder),
     autocomplete,
   };
-  if (rows) return <textarea {...box} rows={rows} />;
+  if (rows) {
+    // In markup, a text area's first line break does not count.
+    const lead = !globalThis.document && texts[0]?.startsWith("\n") ? "\n" : "";
+    return <textarea {...box} value={lead + (texts[0] ?? "")} rows={rows} />;
+  }
   const list = field.options || field.source ? `${id}-list` : undefined;
   const range = type === "number" && { min, max, step: step ?? "any" };
   return (

@@ -8,8 +8,8 @@ import type { FormState } from "../../islands/form/types.ts";
 
 import type { SettledForm } from "./settle.ts";
 
-/** Within the second that a view has. Slower options follow in the browser. */
-const OPTIONS_MILLISECONDS = 700;
+/** The share of a view's time that options get. Slower ones follow in the browser. */
+const OPTIONS_SHARE = 0.7;
 
 export async function openForm(view: ServerView<SettledForm>): Promise<Form> {
   const { config } = view;
@@ -24,6 +24,7 @@ export async function openForm(view: ServerView<SettledForm>): Promise<Form> {
 /** The form as the first HTML shows it. */
 export async function loadForm(view: ServerView<SettledForm>): Promise<FormState> {
   const { update, setData } = view.inbox;
+  const latest = Date.now() + view.loadSeconds * OPTIONS_SHARE * 1000;
   const form = await openForm(view);
   if (setData) take(form, setData.data, {});
   else if (update) await load(form, update, {});
@@ -31,7 +32,7 @@ export async function loadForm(view: ServerView<SettledForm>): Promise<FormState
   if (view.done) form.set({ success: view.t(successOf(view.config)) });
 
   const { promise: deadline, resolve } = Promise.withResolvers<void>();
-  const timer = setTimeout(resolve, OPTIONS_MILLISECONDS);
+  const timer = setTimeout(resolve, Math.max(0, latest - Date.now()));
   await Promise.race([
     loadStale(form, (source) => view.reaches(optionsURL(form, source))),
     deadline,

@@ -113,6 +113,7 @@ describe("a form that follows its changes", () => {
     const slow = held(["North"]);
     const field = { id: "hall", optionsResource: { resourceURL: "/api/halls" } };
     await using portal = await formSite({ formFields1: [field] }, {
+      viewSeconds: 2,
       replies: { "/api/halls": slow.reply },
     });
     await using page = await open(portal);

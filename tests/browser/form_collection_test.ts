@@ -58,6 +58,18 @@ for (const javaScriptEnabled of [true, false]) {
       await assertValue(control(page, "rank"), "9");
     });
 
+    it("lets go of a loaded record", async () => {
+      await using portal = await start();
+      await using page = await open(portal, EDIT_ADA, { javaScriptEnabled });
+      await assertValue(control(page, "name"), "Ada");
+      await press(page, "Clear");
+      await assertValue(control(page, "name"), "");
+      await page.getByLabel("Name").fill("Bo");
+      await press(page, "Save");
+      await saved(page);
+      assertEquals((await rowsOf(portal)).map(({ name }) => name), ["Ada", "Bo"]);
+    });
+
     it("tells a second editor, and then saves only that editor's changes", async () => {
       await using portal = await start();
       await using page = await open(portal, EDIT_ADA, { javaScriptEnabled });

@@ -83,19 +83,20 @@ describe("a form in the first HTML", () => {
     const table = {
       id: "table",
       type: "select",
-      optionsResource: { resourceURL: "club/tables", loadOnChange: "hall" },
+      optionsResource: { resourceURL: "club", loadOnChange: "hall" },
     };
     await using portal = await formSite({ formFields1: [table, hall()] }, {
-      replies: { "/api/halls": [{ id: 4, name: "North" }], "/svc/club/tables": ["T1"] },
+      replies: { "/api/halls": [{ id: 4, name: "North" }], "/svc/club": ["T1"] },
     });
     assertMatch(await page(portal, "/?q=1"), /<option value="T1".*<option value="4"[^>]*>North/);
-    assertEquals(linesOf(portal), ["GET /api/halls", "GET /svc/club/tables?hall=4"]);
+    assertEquals(linesOf(portal), ["GET /api/halls", "GET /svc/club?hall=4"]);
   });
 
   it("waits for no slow options, and marks only the field whose options fail", async () => {
     const slow = held([]);
     const other = { ...hall({ resourceURL: "/api/slow" }), id: "other" };
     await using portal = await formSite({ formFields1: [NAME, hall(), other] }, {
+      viewSeconds: 4,
       replies: { "/api/halls": (c) => c.text("Down", 500), "/api/slow": slow.reply },
     });
     assertMatch(

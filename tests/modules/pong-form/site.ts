@@ -6,7 +6,10 @@ import { assertEquals } from "../../support/std.ts";
  * A page with the form `f` on the resource `svc/club`, an empty view `out`, and further `views`.
  * `replies` answers by "METHOD /path" or "/path", with JSON or a Hono handler; the rest says "{}".
  */
-export function formSite(definition, { replies = {}, views = [], files, dialect } = {}) {
+export function formSite(
+  definition,
+  { replies = {}, views = [], files, dialect, viewSeconds } = {},
+) {
   const answer = (c) => {
     const { method, path } = c.req;
     const reply = replies[`${method} ${path}`] ?? replies[path] ?? {};
@@ -21,7 +24,7 @@ export function formSite(definition, { replies = {}, views = [], files, dialect 
     ]),
     "modules/out/mod.ts": "export default { View: () => null };",
     ...files,
-  }, { routes: (app) => app.all("/svc/club/*", answer).all("/api/*", answer) });
+  }, { viewSeconds, routes: (app) => app.all("/svc/club/*", answer).all("/api/*", answer) });
 }
 
 /** A second form, `id`, on the resource `/api/<id>`. */
