@@ -77,11 +77,14 @@ async function run({ turns, runs }) {
 
   const figures = new Figures();
   for (const [name, product] of turns) {
+    const began = Date.now();
     try {
       const measured = await MEASUREMENTS[name].measure({ browser, service }, products[product]);
       figures.add(product, measured);
       const shown = Object.entries(measured).map(([key, value]) => `${key} ${formatted(value)}`);
-      say(`${name} on ${product}: ${shown.join(", ")}`);
+      say(
+        `${name} on ${product} (${Math.round((Date.now() - began) / 1000)} s): ${shown.join(", ")}`,
+      );
     } catch (error) {
       // One failure must not cost the other figures of a long run.
       console.log(`**Failed:** ${name} on ${product}: ${error.message}\n`);

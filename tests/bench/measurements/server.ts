@@ -98,11 +98,13 @@ export async function million() {
   return { pageSmall, pageLarge, middleSmall, middleLarge };
 }
 
+/** Half the requests are for the page, and half for its rows, as a table asks for them. */
 export async function memory() {
   await using topspin = await topspinOnCollection(1000);
   const samples = [];
   while (samples.length < 100) {
-    await load(topspin.origin, 1000);
+    await load(topspin.origin, 500);
+    await load(`${topspin.origin}/svc/people/rows?_page=1&_limit=${PAGE_ROWS}`, 500);
     samples.push(topspin.residentMegabytes());
   }
   // The first fifth is left to the compiler and the caches.
