@@ -1,3 +1,11 @@
+import { isUtf8 } from "node:buffer";
+
+/**
+ * What Windows-1252 makes of other encodings: UTF-8's accents and punctuation beside a stray byte,
+ * or a whole word of Cyrillic, Greek or Chinese. No Western language is spelled like that.
+ */
+const GARBLED = /[ÂÃ][\xa0-\xbf\u0152-\u2122]|â€|[\xa1-\xff]{5}/;
+
 /** The text of a file as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const wide = utf16Encoding(bytes);
@@ -7,6 +15,17 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     return new TextDecoder("windows-1252").decode(bytes);
   }
+}
+
+/** The first sign in `text` that `decodeText` took its `bytes` for the wrong encoding. */
+export function garbledIn(
+  text: string,
+  bytes: Uint8Array,
+): { sample: string; line: number; column: number } | undefined {
+  const garbled = text.length === bytes.length && !isUtf8(bytes) && GARBLED.exec(text);
+  if (!garbled) return undefined;
+  const lines = text.slice(0, garbled.index).split(/\r\n?|\n/);
+  return { sample: garbled[0], line: lines.length, column: lines.at(-1)!.length + 1 };
 }
 
 /** Without a byte-order mark, the zero half of a leading ASCII character gives UTF-16 away. */

@@ -12,6 +12,9 @@ import type { JsonPath, Problem } from "./problem.ts";
 /** Deep enough for any layout, shallow enough that no recursion over it can overflow the stack. */
 const DEFAULT_MAX_DEPTH = 100;
 
+const TEXT_COMMENT_OR_SLIP =
+  /"(?:[^"\\\n]+|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|(\b(?:true|false|null)\b|[^\S\t\n\r ])/gi;
+
 const SYNTAX_MESSAGES: Record<string, string> = {
   InvalidSymbol: "wanted JSON; keys and texts need straight double quotes",
   InvalidNumberFormat: "wanted a number such as 12 or 1.5",
@@ -44,8 +47,9 @@ export class JsonSource {
       this.#fail(tooDeep, `Found more than ${maxDepth} nested levels, which is the limit`);
       return;
     }
-    const errors: ParseError[] = [];
-    this.#tree = parseTree(text, errors, { allowTrailingComma: true });
+    const asWritten = parse(text);
+    const { tree, errors } = asWritten.errors.length ? parse(tidied(text)) : asWritten;
+    this.#tree = tree;
     // What follows the first syntax error is mostly its echo.
     if (errors.length) this.#fail(errors[0].offset, syntaxMessage(text, errors[0]));
     else this.value = this.#valueOf(this.#tree!, []);
@@ -108,6 +112,19 @@ export class JsonSource {
   }
 }
 
+function parse(text: string): { tree?: Node; errors: ParseError[] } {
+  const errors: ParseError[] = [];
+  return { tree: parseTree(text, errors, { allowTrailingComma: true }), errors };
+}
+
+/** `TRUE`, `Null` and pasted no-break spaces as JSON has them. Every position stays as it is. */
+export function tidied(text: string): string {
+  return text.replace(
+    TEXT_COMMENT_OR_SLIP,
+    (token, slip?: string) => slip ? slip.trim().toLowerCase() || " " : token,
+  );
+}
+
 function childOf(node: Node, step: string | number): Node | undefined {
   if (node.type === "array") return typeof step === "number" ? node.children?.[step] : undefined;
   // A single item may stand for a list of one.
@@ -118,7 +135,10 @@ function childOf(node: Node, step: string | number): Node | undefined {
 
 function syntaxMessage(text: string, { error, offset, length }: ParseError): string {
   const token = text.slice(offset, offset + Math.min(length, 30));
-  const wanted = SYNTAX_MESSAGES[printParseErrorCode(error)] ?? "wanted valid JSON";
+  if (token.startsWith("```")) return "Found a Markdown code fence, wanted only the JSON inside it";
+  const wanted = /^(NaN|Infinity|undefined|None)$/.test(token)
+    ? "wanted a number or null"
+    : SYNTAX_MESSAGES[printParseErrorCode(error)] ?? "wanted valid JSON";
   return `Found ${token ? `\`${token}\`` : "the end of the file"}, ${wanted}`;
 }
 

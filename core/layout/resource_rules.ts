@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parse, type ParseError } from "jsonc-parser";
 import { decodeText } from "../config/decode.ts";
+import { tidied } from "../config/source.ts";
 import { isValues, valueAt, type Values } from "../data/values.ts";
 import type { Access } from "../site/access.ts";
 import type { SiteFile, SiteFiles } from "../site/files.ts";
@@ -62,7 +63,7 @@ export class ResourceRules {
   #usesInFile(path: string, before?: Use[]): Use[] {
     try {
       const errors: ParseError[] = [];
-      const text = decodeText(Deno.readFileSync(path));
+      const text = tidied(decodeText(Deno.readFileSync(path)));
       const written = parse(text, errors, { allowTrailingComma: true });
       return errors.length && before ? before : [...this.#usesIn(written, [])];
     } catch {

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
+import { decodeText, garbledIn } from "../config/decode.ts";
 import { DocumentCache } from "../config/documents.ts";
 import { formatProblem, type Problem } from "../config/problem.ts";
 import { JsonSource } from "../config/source.ts";
@@ -39,6 +40,9 @@ export async function validateSite(root: string, options: ValidateOptions): Prom
     ...pages.problems,
     ...files.filter((file) => !seeds.includes(file))
       .flatMap((file) => checkFile(parts, file, pages.definitions.has(file))),
+    ...[...files, ...existsSync(join(root, "site.json")) ? ["site.json"] : []]
+      .filter((file) => /\.json$|\/[^./]+$/.test(file) && !seeds.includes(file))
+      .flatMap((file) => checkEncoding(root, file)),
     ...checkCode(parts, options.modules),
     ...unguarded(site, source, collections.declared),
     ...isMissing(parts, layoutURL(parts, "main"))
@@ -63,6 +67,16 @@ function checkFile(parts: SiteParts, file: string, isInUse: boolean): Problem[] 
   return module?.schema && !isInUse
     ? document.checked(module.schema).problems
     : document.source.problems;
+}
+
+function checkEncoding(root: string, file: string): Problem[] {
+  const bytes = Deno.readFileSync(join(root, file));
+  const garbled = garbledIn(decodeText(bytes), bytes);
+  if (!garbled) return [];
+  const { sample, line, column } = garbled;
+  const message = `Found "${sample}", so the file is neither UTF-8 nor Windows-1252 throughout. ` +
+    "Save it as UTF-8";
+  return [{ ...atStartOf(file, message, "error"), line, column }];
 }
 
 function unguarded({ root, settings }: Site, source: JsonSource, declared: Declared[]): Problem[] {

@@ -55,6 +55,10 @@ export function settleField(written: WrittenField, key: string, complain: Compla
   if (field.header && !/^[\w!#$%&'*+.^`|~-]+$/.test(field.name)) {
     complain(["id"], `Found "${field.name}", wanted a header's name, such as "X-Api-Key"`);
   }
+  // A date input drops any other spelling without a word.
+  if (type === "date" && /^\d+[./ ]|^\d\d?-/.test(asText(preset))) {
+    complain(["defaultVal"], `Found "${asText(preset)}", wanted a date such as "2024-01-31"`);
+  }
   if (field.secret && field.session) {
     complain(["session"], "Found a password, which cannot be kept in the session map");
   }

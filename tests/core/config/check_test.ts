@@ -57,6 +57,20 @@ describe("checking a file", () => {
     ]);
   });
 
+  it("reads TRUE and no-break spaces as JSON, but leaves texts and comments alone", () => {
+    const text = `{\u00a0"a": TRUE, /* " */ "b": [False, NULL], "c \\" TRUE": "TRUE\u00a0" }`;
+    assertEquals(new JsonSource("x.json", text).value, {
+      a: true,
+      b: [false, null],
+      'c " TRUE': "TRUE\u00a0",
+    });
+  });
+
+  it("names a code fence and a number that JSON lacks", () => {
+    assertMatch(messagesOf("```json\n{}\n```")[0], /Found a Markdown code fence/);
+    assertMatch(messagesOf(`{ "maxRows": NaN }`)[0], /Found `NaN`, wanted a number or null/);
+  });
+
   it("refuses endless nesting without overflowing the stack", () => {
     assertMatch(messagesOf("[".repeat(500_000))[0], /more than 100 nested levels/);
     assertMatch(messagesOf("[}".repeat(500_000))[0], /more than 100 nested levels/);

@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { errorsAmong } from "../../../core/config/problem.ts";
 import { PROJECT } from "../../support/cli.ts";
 import { layoutOf, startPortal } from "../../support/portal.ts";
@@ -126,6 +127,21 @@ describe("validate", () => {
       /^layouts\/main.json: warning: .*no start page/,
       /^svc\/a\/pong-form: error: actions\[0\].method: .*Did you mean "POST"\?$/,
       /^svc\/b\/collection.json: warning: Found no "access"/,
+    ]);
+  });
+
+  it("takes Windows-1252, and names another code page and a date that a form would drop", async () => {
+    const withTitle = (...bytes) => {
+      const [start, end] = ['{ "layout": { "rows": [], "title": "', '" } }'];
+      return new Uint8Array([...Buffer.from(start), ...bytes, ...Buffer.from(end)]);
+    };
+    await assertLines({
+      [MAIN]: withTitle(0x47, 0x72, 0xf6, 0xdf, 0x65),
+      "layouts/russian.json": withTitle(0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2),
+      "svc/a/pong-form.json": { formFields1: { id: "a", type: "date", defaultVal: "31.01.2024" } },
+    }, [
+      /^layouts\/russian.json: error: Found "Ïðèâå", .*Save it as UTF-8$/,
+      /defaultVal: Found "31.01.2024", wanted a date such as "2024-01-31"$/,
     ]);
   });
 
