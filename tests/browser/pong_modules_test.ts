@@ -64,6 +64,11 @@ describe("PoNG's modules in a browser", () => {
     "i18n/DE.json": { Name: "Bezeichnung" },
     "layouts/main.json": layoutOf([], { header }),
     "layouts/tree.json": layoutOf([tree, out], { header }),
+    "layouts/polled.json": layoutOf([{
+      ...tree,
+      callback: ";",
+      moduleConfig: { ...TREE_DEFINITION, pollDataSec: 0.2, update: [] },
+    }]),
     "layouts/upload.json": layoutOf([upload, out], { footer }),
     "layouts/message.json": message("be/message"),
     "layouts/login.json": layoutOf([], {
@@ -157,6 +162,19 @@ describe("PoNG's modules in a browser", () => {
     await page.reload();
     await shows(page, "key a&b");
     await page.locator("[aria-current]", { hasText: "Red" }).waitFor();
+  });
+
+  it("polls a tree without closing its branches, and takes update and setData", async () => {
+    await using page = await open(portal, "/?layout=polled");
+    await page.locator('summary[aria-label="High"]').click();
+    await page.evaluate(() => globalThis.udateModuleData("treeContent", { size: 9 }));
+    const polls = () => requestLines(portal).filter((line) => line.includes("shop=1&size=9"));
+    await eventually(() => assertLess(2, polls().length));
+    assertEquals(await link(page, "Red").isVisible(), true);
+    await page.route("**/be/nodes*", (route) => route.abort());
+    await page.getByText("Cannot reach the service").waitFor();
+    await page.evaluate(() => globalThis.setModuleData("tree", [{ key: 1, name: "Given" }]));
+    await link(page, "Given").waitFor();
   });
 
   for (const javaScriptEnabled of [true, false]) {
