@@ -16,6 +16,7 @@ const REFERENCE_PAGES = {
   "pong-form": ["forms"],
   "pong-table": ["tables"],
   "pong-list": ["tables"],
+  "pong-mediawiki": ["layouts"],
 };
 
 const keysOf = (schema) =>
