@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { errorsAmong } from "../config/problem.ts";
 import { stringifyForScript } from "../data/json.ts";
 import { textsFor } from "../i18n/for_browser.ts";
 import { OutputDialog } from "../ui/output.tsx";
@@ -59,8 +60,8 @@ function Page({ load, views }: RenderedPage): VNode {
           <h1 class="visually-hidden">{title}</h1>
           {layout.rows.map((box) => <GridBox key={box.id} box={box} role="rowdiv" />)}
           {info.development && visit.warnings.size > 0 && (
-            <details class="warnings">
-              <summary>Warnings: {visit.warnings.size}</summary>
+            <details class="warnings" open={errorsAmong([...visit.warnings]).length > 0}>
+              <summary>Problems: {visit.warnings.size}</summary>
               <ProblemList problems={[...visit.warnings]} />
             </details>
           )}

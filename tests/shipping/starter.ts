@@ -1,5 +1,5 @@
 import { eventually } from "../support/browser.ts";
-import { assertEquals } from "../support/std.ts";
+import { assertEquals, assertLess } from "../support/std.ts";
 
 /** Works the site that `init` makes: its own island, then a task's whole life, with no page load. */
 export async function useStarterSite(open, server) {
@@ -8,6 +8,13 @@ export async function useStarterSite(open, server) {
   await next.getByText("Add a field to").waitFor();
   await next.getByRole("button", { name: "Something else" }).click();
   await next.getByText("Change islands/up-next.tsx").waitFor();
+
+  await page.locator("#list tbody tr").nth(2).getByRole("checkbox").click();
+  await next.getByText("Deploy it").waitFor();
+  const [left, right] = await Promise.all(
+    ["#editor", "#list"].map((id) => page.locator(id).boundingBox()),
+  );
+  assertLess(left.width, right.width);
 
   const titles = async () =>
     JSON.parse(await server.text("/svc/tasks/rows")).map((row) => row.title);

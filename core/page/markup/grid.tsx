@@ -13,10 +13,24 @@ interface BoxProps {
   role: "rowdiv" | "coldiv" | "tab-body";
   /** Whether a box round it has a fixed height. */
   isBounded?: boolean;
+  /** For a column: those of its row, itself included. */
+  beside?: readonly Box[];
+}
+
+/** The least share of a column without a width, where the others leave it nothing. */
+const LEAST_SHARE = 10;
+
+/** Shares, not percentages, so that the gaps between columns fit too. */
+function flexOf({ width }: Box, columns: readonly Box[]): string | undefined {
+  const percentOf = (width?: string) => Number(width?.match(/^([\d.]+)%$/)?.[1] ?? 0);
+  if (width) return percentOf(width) ? `${percentOf(width)} 1 0%` : `0 1 ${width}`;
+  const taken = columns.reduce((sum, column) => sum + percentOf(column.width), 0);
+  const each = (100 - taken) / columns.filter((column) => !column.width).length;
+  return taken ? `${Math.max(each, LEAST_SHARE)} 1 0%` : undefined;
 }
 
 /** A row, a column or a tab's body, with all that is inside it. */
-export function GridBox({ box, role, isBounded }: BoxProps): VNode {
+export function GridBox({ box, role, isBounded, beside = [] }: BoxProps): VNode {
   const { id, width, inner, view } = box;
   const height = box.height === "auto" ? undefined : box.height;
   const scrolls = isBounded || height !== undefined;
@@ -24,7 +38,6 @@ export function GridBox({ box, role, isBounded }: BoxProps): VNode {
   const isFramed = !isInTab && box.decor !== undefined && box.decor !== "" && box.decor !== "none";
   const page = useView();
   const title = isInTab || !box.title ? undefined : page.t(box.title);
-  const share = width?.match(/^([\d.]+)%$/)?.[1];
   return (
     <div
       id={id}
@@ -36,8 +49,7 @@ export function GridBox({ box, role, isBounded }: BoxProps): VNode {
       )}
       style={{
         "--height": height,
-        // Shares, not percentages, so that the gaps between columns fit too.
-        "--flex": role === "coldiv" && width ? share ? `${share} 1 0%` : `0 1 ${width}` : undefined,
+        "--flex": role === "coldiv" ? flexOf(box, beside) : undefined,
         "--width": role === "rowdiv" ? width : undefined,
       }}
     >
@@ -70,6 +82,7 @@ export function GridBox({ box, role, isBounded }: BoxProps): VNode {
                   box={child}
                   role={inner.kind === "cols" ? "coldiv" : "rowdiv"}
                   isBounded={scrolls}
+                  beside={inner.boxes}
                 />
               ))}
             </div>
