@@ -3,7 +3,6 @@ import { asText, Html, own, valueAt, type Values } from "topspin/island";
 import type { Column } from "../../modules/pong-table/config.ts";
 import { Editor, TEXT } from "./editor.tsx";
 import type { Table } from "./model.ts";
-import { formatNumber } from "./number.ts";
 import { parts } from "./parts.ts";
 import { RowButton } from "./row_button.tsx";
 
@@ -57,13 +56,13 @@ function contentOf(props: CellProps, value: unknown): ComponentChildren {
   if (cellType !== "text" && cellType !== "number") return parts.cells.contentOf(props, value);
 
   const isNumber = cellType === "number";
-  const text = isNumber ? formatNumber(view, value, column) : asText(value);
+  const text = isNumber ? parts.number.formatNumber(view, value, column) : asText(value);
   const { htmlInText } = view.dialect;
   const content = (column.html ?? htmlInText) && /[<&]/.test(text) && !/^https?:\S+$/.test(text)
     ? <Html html={text} />
     : text;
   if (editable) {
-    return <Editor {...props} notation={isNumber ? parts.cells.NUMBER : TEXT}>{content}</Editor>;
+    return <Editor {...props} notation={isNumber ? parts.number.NUMBER : TEXT}>{content}</Editor>;
   }
   return htmlInText && !column.textLink && /^https?:\/\/\S+$/.test(text)
     ? <a href={text} target="_blank">{text}</a>

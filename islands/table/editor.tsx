@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import { type ComponentChildren, h, type VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { asText, Failure, messageOf, own, valueAt, type View } from "topspin/island";
+import { asText, Failure, valueAt, type View } from "topspin/island";
 import type { CellProps } from "./cell.tsx";
-import { save } from "./save.ts";
+import { refusal, save } from "./save.ts";
 
 /** How a kind of value is typed. */
 export interface Notation {
@@ -25,12 +25,11 @@ interface EditorProps extends CellProps {
 }
 
 interface Draft {
-  /** The value when the editing began. */
+  /** The value that the visitor means to replace. */
   seen: unknown;
   isSaving?: boolean;
   /** The text that could not be saved. */
   refused?: string;
-  isConflict?: boolean;
 }
 
 /** A value that turns into an input. The input is left to itself, so no reload disturbs typing. */
@@ -62,8 +61,7 @@ export function Editor({ table, column, row, notation, children }: EditorProps):
     if (!current || current.isSaving || !input.current) return;
     const { value: text, validity } = input.current;
     if (text === current.refused && !insists) return;
-    // Whoever was told of a conflict may overwrite the value that the table has loaded since.
-    const before = current.isConflict ? value : current.seen;
+    const before = current.seen;
     if (text === notation.write(before) && validity.valid) return close();
     draft.value = { ...current, isSaving: true };
     await table.attempt(async () => {
@@ -72,11 +70,10 @@ export function Editor({ table, column, row, notation, children }: EditorProps):
         await save(table, row, column.id, notation.read(text, value, view), before);
         close();
       } catch (error) {
-        const { status, fields = {} } = error as Failure;
-        draft.value = { seen: before, refused: text, isConflict: status === 409 };
-        if (status === 409) table.reload();
-        const reason = own(fields, column.id) ?? messageOf(error);
-        throw new Failure(view.t('Cannot save "{text}": {reason}', { text, reason }));
+        // Whoever has been told of another's value may overwrite that value, and only that.
+        const theirs = valueAt(error, `data.current.${column.id}`);
+        draft.value = { seen: theirs === undefined ? before : theirs, refused: text };
+        throw refusal(table, column.id, text, error);
       }
     });
   }

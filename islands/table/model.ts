@@ -53,7 +53,8 @@ export class Table {
   /** What to call a row in the name of a control. */
   nameOf(row: Values): string {
     const { rowName, rowId } = this.config;
-    return asText(rowName && valueAt(row, rowName)) || asText(valueAt(row, rowId[0]));
+    const name = asText(rowName && valueAt(row, rowName)) || asText(valueAt(row, rowId[0]));
+    return this.view.dialect.htmlInText ? name.replace(/<[^<>]*>/g, "") : name;
   }
 
   /** Starts following what decides the rows. The result stops it. */

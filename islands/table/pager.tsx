@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { Icon } from "topspin/island";
 import type { Table } from "./model.ts";
-import { formatNumber } from "./number.ts";
 import { StateLink } from "./state_link.tsx";
 
 // Drawn here because the icons of all islands end up in one chunk, which a plain table does without.
@@ -14,7 +13,7 @@ export function Pager({ table }: { table: Table }): VNode {
   const page = Math.floor(offset / limit) + 1;
   const last = total === undefined ? page + Number(rows.length >= limit) : Math.ceil(total / limit);
   const [from, to, all] = [offset + 1, offset + rows.length, total].map((count) =>
-    formatNumber(view, count)
+    count?.toLocaleString(view.page.info.lang)
   );
   const link = (name: string, label: string, target: number, isBack?: boolean): VNode => {
     const reached = Math.max(Math.min(target, last), 1);

@@ -6,6 +6,7 @@ const importers = {
   charts: () => import("./cells/charts.tsx"),
   details: () => import("./details.tsx"),
   filter: () => import("./filter.tsx"),
+  number: () => import("./cells/number.ts"),
   paging: () => import("./backend_paging.ts"),
   selection: () => import("./selection.tsx"),
   tools: () => import("./tools.tsx"),

@@ -1,5 +1,8 @@
 import {
+  Failure,
   isAbsolute,
+  messageOf,
+  own,
   SEEN_HEADER,
   setOwn,
   setValueAt,
@@ -20,7 +23,9 @@ export async function save(
   seen: unknown,
 ): Promise<void> {
   const { view, config, source } = table;
-  const { method = "POST", URL, update } = config.edit ?? {};
+  // Only a collection is live, and it takes a POST to the resource itself for a new row.
+  const wouldCreate = table.page.value.live && /^\/?$/.test(config.dataURL ?? "");
+  const { method = wouldCreate ? "PATCH" : "POST", URL, update } = config.edit ?? {};
   const ids = idsOf(view, config, row);
   const url = URL ? view.url(URL, row) : view.dialect.table.editURL(source.dataURL);
   const changed = put(structuredClone(row), field, value);
@@ -41,6 +46,14 @@ export async function save(
   table.changed();
   view.notify(view.t("Saved"));
   view.react({ update }, { reply, params: ids }, changed);
+}
+
+/** Why `text` was not saved. After a conflict the table loads what stands there now. */
+export function refusal(table: Table, field: string, text: string, error: unknown): Failure {
+  const { status, fields = {} } = error as Failure;
+  if (status === 409) table.reload();
+  const reason = own(fields, field) ?? messageOf(error);
+  return new Failure(table.view.t('Cannot save "{text}": {reason}', { text, reason }));
 }
 
 /** Unlike `setValueAt` alone, it keeps a list a list. */

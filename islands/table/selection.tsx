@@ -102,6 +102,11 @@ export function Actions({ table }: { table: Table }): VNode {
         </button>
       ))}
       <span role="status">{count > 0 && view.t("{count} selected", { count })}</span>
+      {count > 0 && (
+        <button type="button" onClick={() => table.selected.value = new Map()}>
+          {view.t("Clear")}
+        </button>
+      )}
     </>
   );
 }

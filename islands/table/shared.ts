@@ -8,6 +8,6 @@ export { parts } from "./parts.ts";
 export { reloadsAfter, rowRequest } from "./press.ts";
 export { idsOf, keyOf, pick } from "./row.ts";
 export { RowButton } from "./row_button.tsx";
-export { save } from "./save.ts";
+export { refusal, save } from "./save.ts";
 export { Source } from "./source.ts";
 export { TableView } from "./table_view.tsx";

@@ -46,7 +46,7 @@ export interface Data extends Page {
 /** One reply's rows. */
 interface Batch extends Omit<Page, "offset"> {
   body?: unknown;
-  /** The latest order that was asked of them. */
+  /** The first of them in the latest order that was asked for. */
   sorted?: { by: string; rows: Values[] };
 }
 
@@ -193,11 +193,12 @@ export class Source {
   }
 }
 
-function ordered(batch: Batch, { sort, order }: Partial<Wish>): Values[] {
+function ordered(batch: Batch, { sort, order, offset, limit }: Wish): Values[] {
   if (!sort) return batch.rows;
   const by = order + sort;
-  if (batch.sorted?.by !== by) {
-    batch.sorted = { by, rows: sorted(batch.rows, sort, order === "desc") };
+  const count = Math.min(offset + limit, batch.rows.length);
+  if (batch.sorted?.by !== by || batch.sorted.rows.length < count) {
+    batch.sorted = { by, rows: sorted(batch.rows, sort, order === "desc", count) };
   }
   return batch.sorted.rows;
 }

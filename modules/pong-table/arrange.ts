@@ -9,7 +9,7 @@ const BACKEND_PAGE_ROWS = 25;
 export function arrange(written: WrittenTable, isList?: true): Config {
   const { dataReqParams, dataReqParamsSrc, dataReqParamsBt, actions = [], ...keys } = written;
   const { rowId, paging } = written;
-  const cols = drawnColumns(written.cols, rowId, !paging || Boolean(paging.sort));
+  const cols = drawnColumns(written);
   const cells = everyCell(cols);
   const filter = { dataReqParams, dataReqParamsSrc, dataReqParamsBt, ...written.filter };
   const buttons = actions.filter(({ method }) => method !== "SETDATA");
@@ -41,11 +41,11 @@ function* partsOf(config: Config, cells: Column[]): Generator<PartName> {
   if (config.paging) yield "paging";
   if (config.actions) yield "selection";
   if (config.export || config.pollDataSec) yield "tools";
-  for (const { cellType, editable, linkFor, textLink, expand, subTable } of cells) {
+  for (const { cellType, linkFor, textLink, expand, subTable } of cells) {
     if (cellType === "selector") yield "selection";
     else if (cellType === "pie" || cellType === "graph") yield "charts";
     else if (!/^(text|number|button)$/.test(cellType) || linkFor || textLink) yield "cells";
-    if (cellType === "number" && editable) yield "cells";
+    if (cellType === "number") yield "number";
     if (expand || subTable) yield "details";
     yield* subTable?.moduleConfig.parts ?? [];
   }

@@ -1,6 +1,6 @@
 import { placeholdersIn, stringifyJson } from "topspin/island";
 import { iconNamed } from "topspin/module";
-import type { Column, Config, WrittenColumn } from "./config.ts";
+import type { Column, Config, WrittenColumn, WrittenTable } from "./config.ts";
 
 const EDITABLE = /^(text|email|number|date|datems|checkbox|select)$/;
 const UNSORTABLE = /^(label|link|linkLink|img|pie|graph|div|selector|button)$/;
@@ -38,16 +38,17 @@ export function fieldsNeeded(rowId: string[], settings: unknown): string[] {
 }
 
 /** The columns that are drawn, each with its defaults and with what its helpers add. */
-export function drawnColumns(
-  written: WrittenColumn[],
-  rowId: string[],
-  canSort: boolean,
-): Column[] {
+export function drawnColumns({ cols: written, rowId, paging, edit }: WrittenTable): Column[] {
+  const canSort = !paging || paging.sort;
+  // A body that holds a changed id names another row, unless the URL names the right one.
+  const canEdit = (id: string): boolean => Boolean(edit?.URL) || !rowId.includes(id);
   const all = everyCell(written);
   const draw = (cells: WrittenColumn[]): Column[] =>
     cells.filter(({ cellType }) => !HELPERS.test(cellType)).map((cell) => {
       const { action, icon: _, divs, expand, ...keys } = cell;
       const { id, cellType, options } = cell;
+      const isEditable = EDITABLE.test(cellType) && canEdit(id) &&
+        (cell.editable ?? cellType === "select");
       const helper = (type: string): { id: string; target?: string } | undefined => {
         const helps = (other: WrittenColumn) =>
           other.cellType === type && (other.forImg ?? other.label) === id;
@@ -59,9 +60,8 @@ export function drawnColumns(
         ...(cellType === "button" || action) && buttonKeys({ ...cell, ...action }, rowId),
         key: all.indexOf(cell),
         slug: id.replace(/[\s.]/g, ""),
-        editable: EDITABLE.test(cellType) && (cell.editable ?? cellType === "select") || undefined,
-        sortable: canSort && id !== "" && (cell.sortable ?? !UNSORTABLE.test(cellType)) ||
-          undefined,
+        editable: isEditable ? true : undefined,
+        sortable: canSort && id && (cell.sortable ?? !UNSORTABLE.test(cellType)) ? true : undefined,
         icons: cellType === "icon" ? options?.map(({ icon }) => iconNamed(icon ?? "")) : undefined,
         tooltip: helper("tooltip")?.id,
         largeimg: helper("largeimg")?.id,

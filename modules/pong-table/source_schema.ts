@@ -27,8 +27,9 @@ const pagingSchema = z.preprocess(
 );
 
 const editSchema = loose.object({
-  method: loose.choice(["POST", "PATCH", "PUT"]).default("POST")
-    .describe("The request's method. `PUT` sends the whole row."),
+  method: loose.choice(["POST", "PATCH", "PUT"]).optional().describe(
+    "The request's method. Default: `POST`. `PUT` sends the whole row.",
+  ),
   URL: loose.name.optional().describe("Its address. `${column}` takes a value of the row."),
   update: reactionsShape.update,
 }, { url: "URL" });

@@ -81,17 +81,19 @@ describe("a table on a real backend", () => {
     await showsColumn(page, ["Mine", "Block", "Chop"], 1);
   });
 
-  it("scrolls through a collection a window at a time, and exports all of it", async () => {
+  it("scrolls through a collection a window at a time, edits in it and exports all of it", async () => {
     await using portal = await withCollection(numbered(700), {
-      dataURL: "rows",
-      cols: [{ id: "name" }],
+      cols: [{ id: "name", editable: true }],
       export: true,
     });
     await using page = await open(portal);
     const area = page.locator(".windowed[style]");
     await area.evaluate((area) => area.scrollTop = area.scrollHeight);
     await showsColumn(page, names(641, 700));
-    assertEquals(await exported(page), ["name", ...names(1, 700)]);
+    await click(page, "Bat 700");
+    await page.keyboard.type("Last\n");
+    await showsColumn(page, [...names(641, 699), "Last"]);
+    assertEquals(await exported(page), ["name", ...names(1, 699), "Last"]);
   });
 
   it("has json-server page, sort, filter, change and delete", async () => {

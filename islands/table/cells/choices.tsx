@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { asText, Failure, messageOf, own, Text } from "topspin/island";
-import { save, type ValueProps } from "../shared.ts";
+import { asText, Text } from "topspin/island";
+import { refusal, save, type ValueProps } from "../shared.ts";
 
 /** The value to show, and a way to change it. Choices made in a row are saved one after another. */
 function useChoice(
@@ -18,10 +18,7 @@ function useChoice(
         await save(table, row, column.id, value, seen);
         isSaved = true;
       } catch (error) {
-        const { status, fields = {} } = error as Failure;
-        if (status === 409) table.reload();
-        const reason = own(fields, column.id) ?? messageOf(error);
-        throw new Failure(table.view.t('Cannot save "{text}": {reason}', { text, reason }));
+        throw refusal(table, column.id, text, error);
       }
     });
     return isSaved;

@@ -11,7 +11,6 @@ import { Picture } from "./picture.tsx";
 import { icon, rating } from "./symbols.tsx";
 
 export { linked } from "./links.tsx";
-export { NUMBER } from "./number_notation.ts";
 
 export function contentOf(props: CellProps, value: unknown): ComponentChildren {
   const { cellType, label, editable, divs: inner = [] } = props.column;

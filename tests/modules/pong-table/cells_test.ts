@@ -112,6 +112,10 @@ describe("a cell", () => {
     assertEquals(html.match(/<button/g).length, 1);
   });
 
+  it("cannot be edited if it is the row's id, since the request would name another row", async () => {
+    assertNotMatch((await drawn([{ id: "id", editable: true }], {})).html, /<button/);
+  });
+
   it("draws a pie and a graph to scale", async () => {
     const layout = { colors: { hits: "#5a5" }, yAxis: { min: "0", max: "auto", labelCnt: 3 } };
     const { html } = await drawn([{ id: "p", cellType: "pie", max: "100" }, {

@@ -69,6 +69,18 @@ describe("a table on the server", () => {
     assertMatch(html, /id="tContentBtLast"[^>]*href="\/\?t.sort=name&amp;t.page=2"/);
   });
 
+  it("reaches the last page of a long sorted list", async () => {
+    const portal = await tableOf({ cols, maxRows: 2 }, { rows: numbered(5000) });
+    assertEquals(columnIn(await portal.text("/?t.sort=name&t.order=desc&t.page=2")), [
+      "Bat 4998",
+      "Bat 4997",
+    ]);
+    assertEquals(columnIn(await portal.text("/?t.sort=name&t.order=desc&t.page=2500")), [
+      "Bat 2",
+      "Bat 1",
+    ]);
+  });
+
   for (const maxRows of [25, undefined]) {
     it(`sends as much HTML for 100,000 rows as for 1,000, with maxRows ${maxRows}`, async () => {
       let rows = numbered(1000);

@@ -1,5 +1,6 @@
-import { asText, type View } from "topspin/island";
-import type { Column } from "../../modules/pong-table/config.ts";
+import { asText, Failure, parseJson, type View } from "topspin/island";
+import type { Column } from "../../../modules/pong-table/config.ts";
+import type { Notation } from "../editor.tsx";
 
 /** Making a format costs far more than using one. */
 const formats = new Map<string, Intl.NumberFormat>();
@@ -8,7 +9,7 @@ const formats = new Map<string, Intl.NumberFormat>();
 export function formatNumber(
   view: View,
   value: unknown,
-  { digits, currency }: Pick<Column, "digits" | "currency"> = {},
+  { digits, currency }: Column,
 ): string {
   const text = asText(value);
   if (!/^-?\d+(\.\d+)?$/.test(text)) return text;
@@ -30,3 +31,17 @@ export function formatNumber(
   }
   return formats.get(key)!.format(text as `${number}`);
 }
+
+/** A number input would drop a decimal comma without a word, so this is a text input. */
+export const NUMBER: Notation = {
+  inputMode: "decimal",
+  write: asText,
+  read(text, _before, view) {
+    // "1,234" may mean either of two numbers, so its comma stays and it is refused.
+    const digits = text.trim().replace(/(?<!^[+-]?[1-9]\d{0,2}(?=,\d{3}$)),/, ".");
+    if (/^-?[1-9]\d*$/.test(digits)) return parseJson(digits);
+    if (/^[+-]?(\d+\.?|\d*\.\d+)$/.test(digits)) return +digits;
+    if (!digits) return null;
+    throw new Failure(view.t("Write a number such as 1234.5"));
+  },
+};
