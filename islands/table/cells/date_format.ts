@@ -29,7 +29,7 @@ export function localised(date: Date, lang: string, options: Intl.DateTimeFormat
     if (formats.size > 200) formats.clear();
     formats.set(
       key,
-      new Intl.DateTimeFormat(lang.replace("_", "-"), { ...options, timeZone: "UTC" }),
+      new Intl.DateTimeFormat(lang, { ...options, timeZone: "UTC" }),
     );
   }
   return formats.get(key)!.format(date);

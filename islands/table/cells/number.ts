@@ -19,7 +19,7 @@ export function formatNumber(
     if (formats.size > 200) formats.clear();
     formats.set(
       key,
-      new Intl.NumberFormat(lang.replace("_", "-"), {
+      new Intl.NumberFormat(lang, {
         style: currency ? "currency" : "decimal",
         currency,
         minimumFractionDigits: digits,
