@@ -53,19 +53,25 @@ describe("a table on a real backend", () => {
     assertEquals(page.loads, 1);
   });
 
-  it("shows another visitor's change, also one made while its stream was refused", async () => {
-    await using portal = await withCollection(BATS);
-    let refusals = 0;
-    const before = (page) =>
-      page.route("**/_live*", (route) => (refusals++, route.fulfill({ status: 503 })));
-    await using page = await open(portal, "/", { before });
-    await becomes(() => refusals > 0, true);
-    await portal.rename(1, "Missed");
-    await page.unroute("**/_live*");
-    await showsColumn(page, ["Missed", "Block", "Chop"], 1);
-    await portal.rename(3, "Live");
-    await showsColumn(page, ["Missed", "Block", "Live"], 1);
-  });
+  for (
+    const [fate, reply] of [["refused", { status: 503 }], ["broken off", {
+      contentType: "text/event-stream",
+      body: "retry: 100\n\n",
+    }]]
+  ) {
+    it(`shows another visitor's change, also one made while its stream was ${fate}`, async () => {
+      await using portal = await withCollection(BATS);
+      let tries = 0;
+      const before = (page) => page.route("**/_live*", (route) => (tries++, route.fulfill(reply)));
+      await using page = await open(portal, "/", { before });
+      await becomes(() => tries > 0, true);
+      await portal.rename(1, "Missed");
+      await page.unroute("**/_live*");
+      await showsColumn(page, ["Missed", "Block", "Chop"], 1);
+      await portal.rename(3, "Live");
+      await showsColumn(page, ["Missed", "Block", "Live"], 1);
+    });
+  }
 
   it("overwrites another visitor's value only after telling of it", async () => {
     await using portal = await withCollection(BATS);

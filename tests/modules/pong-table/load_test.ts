@@ -193,6 +193,17 @@ describe("a table on the server", () => {
     assertStringIncludes(html, 'Found the method "JS" without "js"');
   });
 
+  it("leaves the page's query out of a list's search in pong-2", async () => {
+    const definition = { divs: cols, dataReqParams: [{ id: "q" }] };
+    const portal = await tableOf(definition, { dialect: "pong-2", view: { type: "pong-list" } });
+    await portal.text("/?a=1");
+    await portal.text("/?a=1&t.f.q=x+y");
+    assertEquals(portal.lines(), [
+      "GET /svc/bats/rows?a=1&dataFilter[q]=",
+      "GET /svc/bats/rows?dataFilter[q]=x+y",
+    ]);
+  });
+
   it("draws a list as cards, with nested cells", async () => {
     const divs = [{ id: "name" }, {
       id: "box",
