@@ -52,9 +52,15 @@ export function FormView({ config, data }: Props): VNode {
     );
     if (!action) return;
     const unreadable = controls("input").filter(({ validity }) => validity.badInput);
-    if (await press(form, action, unreadable.map(({ name }) => name))) {
-      if (action.reset) { for (const input of unreadable) input.value = ""; }
-    } else setTimeout(() => controls("[aria-invalid=true]")[0]?.focus());
+    const isDone = await press(form, action, unreadable.map(({ name }) => name));
+    if (isDone && action.reset) { for (const input of unreadable) input.value = ""; }
+    // Once the outcome is rendered. A button that has gone must not take the focus with it.
+    setTimeout(() => {
+      if (!isDone) controls("[aria-invalid=true]")[0]?.focus();
+      else if (document.activeElement === document.body && !button!.isConnected) {
+        controls("[name]:not([type=hidden])")[0]?.focus();
+      }
+    });
   }
 
   const { record, busy, asked } = form.state;

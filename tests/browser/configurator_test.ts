@@ -38,6 +38,14 @@ describe("the demo's configurator", () => {
     });
   }
 
+  it("brings the form into sight when a build is opened on a phone", async () => {
+    await using page = await open(portal, PATH, { viewport: { width: 375, height: 700 } });
+    await page.getByRole("row", { name: /The chopper/ }).getByText("Open").click();
+    await page.waitForFunction(() =>
+      document.querySelector("#batContent").getBoundingClientRect().bottom > 300
+    );
+  });
+
   it("prices on request without JavaScript", async () => {
     await using page = await open(portal, PATH, { javaScriptEnabled: false });
     await page.getByLabel("How do you play?").selectOption("defence");

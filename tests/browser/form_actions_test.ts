@@ -1,5 +1,6 @@
 import { assertEquals, assertStringIncludes, describe, it } from "../support/std.ts";
 import { accessibilityViolations, eventually, useBrowser } from "../support/browser.ts";
+import { startService } from "../support/service.ts";
 import {
   assertSent,
   assertText,
@@ -202,6 +203,43 @@ describe("a form's buttons", () => {
     await assertSent(portal, [
       'POST /svc/club {"kind":"School","name":"Hill","town":"Ulm","agree":true}',
     ]);
+  });
+
+  it("hand the focus to the form when they disappear", async () => {
+    await using portal = await formSite({
+      formFields1: [NAME],
+      actions: [button("Clear", { reset: true, showIf: { name: true } })],
+    });
+    await using page = await open(portal);
+    await page.getByLabel("Name").fill("Ada");
+    await control(page, "BtClear").press("Enter");
+    await page.locator("#fContentname:focus").waitFor();
+  });
+
+  it("search a host that a field names, and hand a part of the reply to a table", async () => {
+    const headers = { "access-control-allow-origin": "*" };
+    await using service = startService((request) =>
+      Response.json(
+        request.url.includes("halls") ? ["North"] : { found: { rows: [{ name: "Ada" }] } },
+        { headers },
+      )
+    );
+    const hall = {
+      id: "hall",
+      type: "select",
+      optionsResource: { resourceURL: `${service.url}/halls` },
+    };
+    const setData = [{ resId: "t", dataDocSubPath: "found.rows" }];
+    await using portal = await formSite({
+      formFields1: [{ id: "host", label: "Host", request: "variable" }, hall],
+      actions: [button("Find", { method: "GET", actionUrl: "http://${host}/players/", setData })],
+    }, { views: [{ rowId: "t", type: "pong-table", moduleConfig: { cols: [NAME] } }] });
+    await using page = await open(portal, "/", { origins: [service.url] });
+    await assertValue(control(page, "hall"), "North");
+    await page.getByLabel("Host").fill(new URL(service.url).host);
+    await press(page, "Find");
+    await page.getByRole("cell", { name: "Ada" }).waitFor();
+    assertEquals(service.requests.map(({ path }) => path), ["/halls", "/players/?hall=North"]);
   });
 
   it("can be links, which follow the fields", async () => {

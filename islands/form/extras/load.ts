@@ -21,6 +21,7 @@ export async function load(form: Form, cause: Update, since: Typed): Promise<voi
       if (!record) throw new Failure(view.t("Nothing was found"));
       form.set({ ...NO_NEWS, params });
       fill(form, record, since);
+      if (cause.from === view.resourceURL && !cause.trail) reveal(form);
     } else if (record) freshen(form, record);
     await afterUpdate(form, { cause, received: params, data });
   } catch (error) {
@@ -33,4 +34,10 @@ export function take(form: Form, data: unknown, since: Typed): void {
   form.loads++;
   form.set({ ...NO_NEWS, params: undefined });
   fill(form, recordIn(form, data) ?? {}, since);
+}
+
+/** A record opened from its own list must be seen to open, also where the form is off the screen. */
+function reveal(form: Form): void {
+  if (!globalThis.document || document.activeElement?.matches("input, select, textarea")) return;
+  document.getElementById(form.idOf("PongFormDiv"))?.scrollIntoView({ block: "nearest" });
 }
