@@ -82,6 +82,11 @@ function* unknownKeys(value: unknown, path: JsonPath): Generator<[JsonPath, stri
       KEYS_ALLOWED_ANYWHERE.includes(key);
     // A module's own configuration is checked on its own, against that module's schema.
     if (isKnown && key !== "moduleConfig") yield* unknownKeys(child, childPath);
+    const words = own(known?.words ?? {}, key);
+    const word = typeof child === "string" && child.trim().toLowerCase();
+    if (word && words?.every((one) => one.toLowerCase() !== word)) {
+      yield [childPath, `Found the unknown ${key} "${child}"${didYouMean(word, words)}`];
+    }
     if (!isKnown) yield [childPath, `Found the unknown key "${key}"${didYouMean(key, known.keys)}`];
   }
 }

@@ -8,6 +8,8 @@ export interface KnownKeys {
   keys: readonly string[];
   /** Another spelling, and the key that it stands for. */
   aliases: Readonly<Record<string, string>>;
+  /** For keys that take any word, the words that mean something. */
+  words?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** The keys that each parsed object was allowed to have, for warnings about the others. */
@@ -67,16 +69,22 @@ export const values: z.ZodType<Values> = z.custom<Values>(isValues, "Wanted an o
 
 /**
  * An object whose unknown keys are warnings. `null` counts as absent, and `…Url` as `…URL`.
- * `aliases` maps further spellings to keys of `shape`.
+ * `aliases` maps further spellings to keys of `shape`. A value outside its key's `words` is a
+ * warning too.
  */
 export function object<Shape extends z.ZodRawShape>(
   shape: Shape,
   aliases: Record<string, keyof Shape & string> = {},
+  words?: KnownKeys["words"],
 ): z.ZodType<z.output<z.ZodObject<Shape>>> {
   const keys = Object.keys(shape);
   const urlSpellings = keys.filter((key) => /.URL$/.test(key))
     .map((key) => [key.replace(/URL$/, "Url"), key]);
-  const known: KnownKeys = { keys, aliases: { ...Object.fromEntries(urlSpellings), ...aliases } };
+  const known: KnownKeys = {
+    keys,
+    words,
+    aliases: { ...Object.fromEntries(urlSpellings), ...aliases },
+  };
   return z.preprocess((input) => {
     if (!isValues(input)) return input;
     knownKeysOf.set(input, known);
