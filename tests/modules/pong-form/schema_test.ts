@@ -1,3 +1,5 @@
+import { check } from "../../../core/config/check.ts";
+import { JsonSource } from "../../../core/config/source.ts";
 import { formSchema } from "../../../modules/pong-form/mod.ts";
 import { jsonTemplate } from "../../../modules/pong-form/template.ts";
 import { jsonSchemaOf, objectsIn } from "../../../scripts/schemas/json_schema.ts";
@@ -47,6 +49,17 @@ describe("a form's definition", () => {
       { key, control, type },
     ) => [key, control, type]);
     assertEquals(fields, [["pin", undefined, "password"], ["pin_2", "pin~pin_2", "text"]]);
+  });
+
+  it("is warned of a misspelt type", () => {
+    const definition = {
+      formFields1: [{ id: "a", type: "pasword" }, { id: "b", type: "CheckboxList" }],
+    };
+    const { problems } = check(new JsonSource("form.json", JSON.stringify(definition)), formSchema);
+    assertEquals(problems.map(({ severity, message }) => [severity, message]), [[
+      "warning",
+      'Found the unknown type "pasword". Did you mean "password"?',
+    ]]);
   });
 
   it("makes a request only for the actions that ask for one", () => {
