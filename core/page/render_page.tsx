@@ -10,7 +10,7 @@ import { View } from "../view/view.ts";
 import { resolveURL } from "../wire/url.ts";
 import { deviceSuffix } from "./load_layout.ts";
 import { PageFooter, PageHeader } from "./markup/bars.tsx";
-import { classes, type RenderedPage, RenderedPageContext } from "./markup/context.ts";
+import { classes, type RenderedPage, renderedPage } from "./markup/context.ts";
 import { Document, ProblemList } from "./markup/document.tsx";
 import { GridBox } from "./markup/grid.tsx";
 import type { PageLoad } from "./page_load.ts";
@@ -20,12 +20,8 @@ export function renderPage(load: PageLoad, postedTo?: string): string {
   const { visit } = load;
   const views = new Map([...load.views].map(([id, view]) => [id, renderView(visit, view)]));
   const page = { load, views, postedTo };
-  return "<!doctype html>" + renderIn(
-    new View(visit.page, "", ""),
-    <RenderedPageContext.Provider value={page}>
-      <Page {...page} />
-    </RenderedPageContext.Provider>,
-  );
+  const view = new View(visit.page, "", "");
+  return "<!doctype html>" + renderedPage.during(page, () => renderIn(view, <Page {...page} />));
 }
 
 function Page({ load, views }: RenderedPage): VNode {

@@ -6,7 +6,7 @@ import type { Place } from "../layout/tree.ts";
 import { OutputView } from "../ui/output.tsx";
 import { ViewProblem } from "../ui/problem.tsx";
 import type { ViewBoot } from "../view/boot.ts";
-import { ViewContext } from "../view/hooks.ts";
+import { renderedView } from "../view/hooks.ts";
 import { pageURL, QueryKey } from "../view/query.ts";
 import type { View, ViewProps } from "../view/view.ts";
 import { Failure } from "../wire/failure.ts";
@@ -66,7 +66,7 @@ export function renderView(visit: Visit, load: ViewLoad): RenderedView {
 }
 
 export function renderIn(view: View, content: VNode): string {
-  return renderToString(<ViewContext.Provider value={view}>{content}</ViewContext.Provider>);
+  return renderedView.during(view, () => renderToString(content));
 }
 
 function componentOf(

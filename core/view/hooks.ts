@@ -3,8 +3,11 @@ import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import type { Values } from "../data/values.ts";
 import type { Session } from "../hub/session.ts";
 import type { Message, SetData, Update } from "../wire/effects.ts";
+import { Ambient } from "./ambient.ts";
 import type { View } from "./view.ts";
 
+/** How a component finds its view: on the server, and in the browser. */
+export const renderedView: Ambient<View> = new Ambient();
 export const ViewContext: Context<View | undefined> = createContext<View | undefined>(undefined);
 
 /** The kinds of message that an island handles itself. For the others the server renders it anew. */
@@ -12,7 +15,7 @@ export const handledKinds: WeakMap<View, Set<Message["kind"]>> = new WeakMap();
 
 /** The view that this component is part of. */
 export function useView(): View {
-  return useContext(ViewContext)!;
+  return renderedView.value ?? useContext(ViewContext)!;
 }
 
 export function useSession(): Session {

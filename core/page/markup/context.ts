@@ -1,5 +1,4 @@
-import { type Context, createContext } from "preact";
-import { useContext } from "preact/hooks";
+import { Ambient } from "../../view/ambient.ts";
 import type { PageLoad } from "../page_load.ts";
 import type { RenderedView } from "../render_view.tsx";
 
@@ -11,12 +10,10 @@ export interface RenderedPage {
   postedTo?: string;
 }
 
-export const RenderedPageContext: Context<RenderedPage | undefined> = createContext<
-  RenderedPage | undefined
->(undefined);
+export const renderedPage: Ambient<RenderedPage> = new Ambient();
 
 export function useRenderedPage(): RenderedPage {
-  return useContext(RenderedPageContext)!;
+  return renderedPage.value!;
 }
 
 export function classes(...names: (string | false | undefined)[]): string {
