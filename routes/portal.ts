@@ -36,7 +36,7 @@ export async function mountSite<HostEnv extends Env>(
   const parts = await assembleParts(site);
   const login = loginRoutes(parts);
   const resourceRules = new ResourceRules(site, parts.files);
-  const collections = await collectionRoutes(site);
+  const collections = await collectionRoutes(site, parts.files);
 
   const portal = new Hono<PortalEnv>({ getPath: (request) => pathBelow(basePath, request.url) })
     .use(async (c, next) => {

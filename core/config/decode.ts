@@ -6,12 +6,14 @@ import { isUtf8 } from "node:buffer";
  */
 const GARBLED = /[ÂÃ][\xa0-\xbf\u0152-\u2122]|â€|[\xa1-\xff]{5}/;
 
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
+
 /** The text of a file as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const wide = utf16Encoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return strictUtf8.decode(bytes);
   } catch {
     return new TextDecoder("windows-1252").decode(bytes);
   }

@@ -8,7 +8,7 @@ const decoder = new TextDecoder();
  * on case, doubled slashes, backslashes, `;parameters` and how often to decode.
  */
 export function segmentsReadLoosely(path: string): string[] {
-  for (let round = 0; round < MAX_DECODINGS; round++) {
+  for (let round = 0; round < MAX_DECODINGS && path.includes("%"); round++) {
     path = path.replace(/(%[\da-f]{2})+/gi, (escapes) => {
       const bytes = escapes.split("%").slice(1).map((hex) => parseInt(hex, 16));
       return decoder.decode(new Uint8Array(bytes));

@@ -26,6 +26,8 @@ export interface ViewProps<Config = Values, Data = undefined> {
 
 /** One view's handle on the page. A loader is given it; a component calls `useView()`. */
 export class View {
+  #dialect?: Dialect;
+
   constructor(readonly page: Page, readonly id: string, readonly resourceURL: string) {}
 
   get session(): Session {
@@ -34,7 +36,7 @@ export class View {
 
   /** The wire rules of this view's resource. */
   get dialect(): Dialect {
-    return this.dialectOf(this.resourceURL);
+    return this.#dialect ??= this.dialectOf(this.resourceURL);
   }
 
   dialectOf(url: string): Dialect {

@@ -6,5 +6,5 @@ type Extras = typeof import("./extras/mod.ts");
 export let extras: Extras | undefined;
 
 export async function loadExtras(): Promise<Extras> {
-  return extras = await import("./extras/mod.ts");
+  return extras ??= await import("./extras/mod.ts");
 }

@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { Hono } from "hono";
 import { ConfigError, errorsAmong } from "../../core/config/problem.ts";
+import type { SiteFiles } from "../../core/site/files.ts";
+import { segmentsReadLoosely } from "../../core/site/loose_path.ts";
 import type { Site } from "../../core/site/site.ts";
 import type { Collection } from "../../core/store/collection.ts";
 import { deriveForm, deriveTable } from "../../core/store/derive.ts";
@@ -12,7 +12,7 @@ import { isRead, type PortalContext, type PortalEnv, refusalUnder, refuse } from
 import { answerList } from "./list.ts";
 import { LIVE_PATH, LiveStreams } from "./live.ts";
 import { answerRecord, saveDerivedForm } from "./record.ts";
-import { json } from "./reply.ts";
+import { json, pathOf } from "./reply.ts";
 
 export interface CollectionRoutes {
   routes: Hono<PortalEnv>;
@@ -23,8 +23,15 @@ export interface CollectionRoutes {
   close(): Promise<void>;
 }
 
+/** What all collections have in common. */
+interface Shared {
+  site: Site;
+  files: SiteFiles;
+  streams: LiveStreams;
+}
+
 /** The REST API of every collection in the site, and the guard on the files beside it. */
-export async function collectionRoutes(site: Site): Promise<CollectionRoutes> {
+export async function collectionRoutes(site: Site, files: SiteFiles): Promise<CollectionRoutes> {
   const { declared, problems } = findCollections(site.root);
   if (errorsAmong(problems).length) throw new ConfigError(problems);
   for (const { severity: _, ...problem } of problems) site.log({ level: "warning", ...problem });
@@ -40,14 +47,15 @@ export async function collectionRoutes(site: Site): Promise<CollectionRoutes> {
 
   const store = await openStore(site, declared);
   const streams = new LiveStreams(site.settings.limits.liveConnections);
+  const shared = { site, files, streams };
   // The innermost folder wins.
   const mounts = store.collections
-    .map((collection) => ({ collection, folder: segmentsOf(`svc/${collection.name}`) }))
+    .map((collection) => ({ collection, folder: segmentsReadLoosely(`svc/${collection.name}`) }))
     .sort((a, b) => b.folder.length - a.folder.length);
 
   routes.use(async (c, next) => {
     const path = c.get("sitePath");
-    const segments = segmentsOf(decode(path));
+    const segments = segmentsReadLoosely(path);
     const mount = mounts.find(({ folder }) => folder.every((name, i) => name === segments[i]));
     if (!mount) return next();
     const { collection, folder } = mount;
@@ -59,7 +67,7 @@ export async function collectionRoutes(site: Site): Promise<CollectionRoutes> {
     const spelling = parts.slice(0, folder.length).join("/").normalize();
     if (spelling !== `svc/${collection.name}`.normalize()) return next();
     try {
-      return await answer(c, site, collection, parts.slice(folder.length), streams) ?? next();
+      return await answer(c, shared, collection, parts.slice(folder.length)) ?? next();
     } catch (error) {
       if (error instanceof Refusal) {
         return json(c, { error: error.message, ...error.details }, error.status);
@@ -86,10 +94,9 @@ export async function collectionRoutes(site: Site): Promise<CollectionRoutes> {
 /** The reply to a request for `rest` below the collection's folder, if it is the collection's. */
 function answer(
   c: PortalContext,
-  site: Site,
+  { site, files, streams }: Shared,
   collection: Collection,
   rest: string[],
-  streams: LiveStreams,
 ): Promise<Response> | Response | undefined {
   const { name, definition } = collection;
   const [first, key] = rest;
@@ -110,22 +117,16 @@ function answer(
   if (!isRead(method)) return undefined;
   if (first === LIVE_PATH) return streams.open(c, collection);
   if (first !== "pong-form" && first !== "pong-table") return undefined;
-  const file = join(site.root, "svc", name, first);
-  if (existsSync(file) || existsSync(`${file}.json`)) return undefined;
+  if (files.find(`${pathOf(collection)}/${first}`)) return undefined;
   return json(c, first === "pong-form" ? deriveForm(name, definition) : deriveTable(definition));
 }
 
 /** Files are served with or without their ending, so both spellings are held back. */
 function isPrivate({ definition: { seed, dataURL } }: Collection, rest: string[]): boolean {
   if (rest.length !== 1) return false;
-  const names = [DEFINITION_FILE, seed?.file ?? ""].flatMap(segmentsOf);
+  const names = [DEFINITION_FILE, seed?.file ?? ""].flatMap(segmentsReadLoosely);
   return names.includes(rest[0]) ||
     (names.includes(`${rest[0]}.json`) && rest[0] !== dataURL.toLowerCase());
-}
-
-/** A path as the most lenient file system reads it, so that no spelling gets round the guard. */
-function segmentsOf(path: string): string[] {
-  return path.normalize().toLowerCase().split(/[/\\]/).filter((name) => name && name !== ".");
 }
 
 function decode(text: string): string {

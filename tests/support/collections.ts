@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import { parseJson, stringifyJson } from "../../core/data/json.ts";
+import { SiteFiles } from "../../core/site/files.ts";
 import { openSite } from "../../core/site/site.ts";
 import { collectionRoutes } from "../../routes/collections/mod.ts";
 import { tempFolder } from "./folder.ts";
@@ -10,7 +11,7 @@ import { afterAll, beforeAll, describe } from "./std.ts";
 export async function openCollections(folder, env = {}) {
   const logged = [];
   const site = openSite(folder, { env: (name) => env[name], log: (entry) => logged.push(entry) });
-  const { routes, unguarded, close } = await collectionRoutes(site);
+  const { routes, unguarded, close } = await collectionRoutes(site, new SiteFiles(site));
   const app = new Hono()
     .use((c, next) => {
       const roles = c.req.header("test-roles");
