@@ -10,7 +10,7 @@ import { assert, assertEquals, describe, it } from "../support/std.ts";
 
 const SCHEMAS = JSON.parse(JSON.stringify(await generateSchemas()));
 const REFERENCE_PAGES = {
-  "layout": ["layouts"],
+  "layout": ["layouts", "login"],
   "site": ["site", "upstreams", "login"],
   "collection": ["collections", "login"],
   "pong-form": ["forms"],
