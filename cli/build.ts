@@ -13,5 +13,7 @@ export const build: Command = {
     const { root } = openSite(site);
     const { folder, count } = await buildAssets(modulesOf(root), root);
     console.log(`Wrote ${count} assets to ${relative(fromCaller("."), folder)}`);
+    // A call to the bundler that stalled would keep the process alive.
+    Deno.exit();
   },
 };

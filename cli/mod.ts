@@ -35,8 +35,15 @@ export async function runCli(args: string[], site: string): Promise<void> {
     if (rest.includes("--help") || rest.includes("-h")) console.log(helpFor(name, command));
     else Deno.exitCode = await command.run(readArguments(command, rest, site)) ?? 0;
   } catch (error) {
-    if (!(error instanceof SetupError || error instanceof ConfigError)) throw error;
-    console.error(error.message);
+    if (error instanceof SetupError || error instanceof ConfigError) console.error(error.message);
+    else if (isRefusedBySystem(error)) console.error(`Cannot run ${name}: ${error.message}`);
+    else throw error;
     Deno.exitCode = 1;
   }
+}
+
+/** A folder that is a file, is read-only or is full: the user's to mend, and no use for a stack. */
+function isRefusedBySystem(error: unknown): error is Error {
+  return error instanceof Deno.errors.NotCapable ||
+    (error instanceof Error && /^E[A-Z]+$/.test(String(Reflect.get(error, "code"))));
 }

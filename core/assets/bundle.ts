@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { SetupError } from "../config/problem.ts";
 import type { ModuleFiles } from "../modules/registry.ts";
 import { Assets, type Manifest } from "./assets.ts";
+import { runBundler } from "./bundler.ts";
 import { serverCodeReachedFrom } from "./imports.ts";
 
 /** It ends as this file does: in the packed package both are JavaScript. */
@@ -66,7 +67,7 @@ async function bundle(
   entries: string[],
   external?: string[],
 ): Promise<Map<string, { name: string; text: string }>> {
-  const { errors, outputFiles = [] } = await Deno.bundle({
+  const { errors, outputFiles = [] } = await runBundler({
     entrypoints: entries,
     external,
     outputDir: OUTPUT,

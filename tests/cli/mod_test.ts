@@ -62,6 +62,7 @@ describe("the commands", () => {
     using folder = tempFolder({ "main.ts": "mine" });
     assertMatch(await refusal("init", folder.path), /wanted a new or empty folder\n$/);
     assertMatch(await refusal("init", folder.path, "--upgrade"), /a site that init has made\n$/);
+    assertMatch(await refusal("init", `${folder.path}/main.ts/site`), /^Cannot run init: .*\n$/);
     assertEquals(Deno.readTextFileSync(`${folder.path}/main.ts`), "mine");
   });
 
