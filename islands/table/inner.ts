@@ -8,9 +8,12 @@ import { pick, Source } from "./shared.ts";
 /** The outer view with another resource, and with a sort and page that stay out of the URL. */
 export function innerView(outer: View, { key, subTable }: Column): View {
   const state = signal<Record<string, string>>({});
+  const resourceURL = outer.url(outer.dialect.resourceURL(subTable!.resourceURL));
+  // What a view keeps in private fields is not inherited, so it must stand here.
   const own: Partial<View> = {
     id: `${outer.id}.${key}`,
-    resourceURL: outer.url(outer.dialect.resourceURL(subTable!.resourceURL)),
+    resourceURL,
+    dialect: outer.dialectOf(resourceURL),
     get state() {
       return state.value;
     },
@@ -31,7 +34,6 @@ export function innerView(outer: View, { key, subTable }: Column): View {
 
 export function innerSource(outer: View, { rowId }: Config, column: Column, row: Values): Source {
   const { moduleConfig, queryId = rowId } = column.subTable!;
-
   const source = new Source(innerView(outer, column), moduleConfig, pick(row, queryId));
   // As after an update, it loads even without a `dataURL`.
   source.params = {};
