@@ -22,6 +22,8 @@ export interface Service {
 export async function openService(site: Site, address: Address): Promise<Service> {
   const app = new Hono();
   const { unguarded, endStreams, close } = await mountSite(app, site);
+  const { basePath } = site.settings;
+  if (basePath) app.get("/", (c) => c.redirect(`${basePath}/${new URL(c.req.url).search}`));
   if (unguarded.length && !isPrivate(address)) {
     await close();
     throw new SetupError(

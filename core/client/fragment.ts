@@ -39,3 +39,10 @@ export function nodesOf(markup: string): DocumentFragment {
   const stamped = markup.replace(/<(script|style) nonce="[^"]*"/gi, `<$1 nonce="${nonce}"`);
   return document.createRange().createContextualFragment(stamped);
 }
+
+/** A script runs when it is inserted. Left there, those of a view that refreshes would pile up. */
+export function runScripts(markup: string): void {
+  const holder = document.createElement("div");
+  holder.append(nodesOf(markup));
+  document.body.appendChild(holder).remove();
+}

@@ -75,7 +75,7 @@ export class Frame {
     const { hub } = this.#view.page;
     this.#element.ariaBusy = "true";
     try {
-      const { fetchFragment, nodesOf } = await import("./fragment.ts");
+      const { fetchFragment, nodesOf, runScripts } = await import("./fragment.ts");
       const fragment = await fetchFragment(this.#view, this.#messages, this.#boot.needs, signal);
       if (signal.aborted) return;
       this.#empty();
@@ -84,7 +84,7 @@ export class Frame {
       // The new content already reflects what was waiting, if a loader has seen it.
       if (fragment.view.reloads) hub.inbox(fragment.view.id).value = [];
       this.#element.append(nodesOf(fragment.html));
-      document.body.append(nodesOf(fragment.scripts));
+      runScripts(fragment.scripts);
       hub.dispatch(fragment.effects);
       await this.#wake();
     } catch (error) {

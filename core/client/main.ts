@@ -12,8 +12,9 @@ const page = await createBrowserPage(boot, (id, error) => frames.get(id)?.crash(
 if (boot.hasScripts) (await import("./author_globals.ts")).offerGlobals(page);
 page.hub.dispatch(boot.effects);
 
+const views = new Map(boot.views.map((view) => [view.id, view]));
 for (const element of document.querySelectorAll<HTMLElement>("[data-view]")) {
-  const view = boot.views.find(({ id }) => id === element.dataset.view);
+  const view = views.get(element.dataset.view!);
   if (view) frames.set(view.id, new Frame(page, element, view));
 }
 await Promise.all([

@@ -53,7 +53,12 @@ export async function takePost(visit: Visit, fields: FormData): Promise<Answer> 
 
   const messages = [...page.views.keys()].flatMap((id) => hub.inbox(id).peek());
   const navigation = hub.navigation.peek();
-  if (navigation) return { redirect: new URL(navigation.url, visit.url).href };
+  if (navigation) {
+    // Rooted where it can be: behind a proxy, the request's own origin is not the visitor's.
+    const { origin, href, pathname } = new URL(navigation.url, visit.url);
+    const isOwn = origin === visit.url.origin && !pathname.startsWith("//");
+    return { redirect: isOwn ? href.slice(href.indexOf(pathname, origin.length)) : href };
+  }
   const updates = messages.filter((message) => message.kind === "update" && message.params);
   const carry = { [QueryKey.update]: updates.length ? stringifyJson(updates) : undefined };
   const hasNews = visit.question || hub.dialog.peek() ||

@@ -21,18 +21,28 @@ const setDataSchema = z.object({
   data: z.unknown().default(null),
 });
 
+/** Counts first: zod's own `max` is checked only after every item. */
+function upTo<Item>(most: number, item: z.ZodType<Item>): z.ZodType<Item[]> {
+  return z.custom<unknown[]>((list) => Array.isArray(list) && list.length <= most).pipe(
+    z.array(item),
+  );
+}
+
 const fragmentRequestSchema = z.object({
   id: z.string(),
-  messages: z.array(z.union([updateSchema, setDataSchema])).max(2),
-  relayed: z.array(z.object({
-    url: z.string(),
-    status: z.int(),
-    contentType: z.string().regex(/^[ -~]*$/),
-    text: z.string(),
-  })).max(20),
+  messages: upTo(2, z.union([updateSchema, setDataSchema])),
+  relayed: upTo(
+    20,
+    z.object({
+      url: z.string(),
+      status: z.int(),
+      contentType: z.string().regex(/^[ -~]*$/),
+      text: z.string(),
+    }),
+  ),
 });
 
-const updatesSchema = z.array(updateSchema.omit({ trail: true })).max(100);
+const updatesSchema = upTo(100, updateSchema.omit({ trail: true }));
 
 export function readFragmentRequest(body: string): FragmentRequest | undefined {
   return read(fragmentRequestSchema, body);

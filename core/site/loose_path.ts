@@ -1,3 +1,5 @@
+import { normalized } from "../data/normalize.ts";
+
 /** More layers of percent-encoding than any chain of servers takes off. */
 const MAX_DECODINGS = 4;
 
@@ -14,7 +16,7 @@ export function segmentsReadLoosely(path: string): string[] {
       return decoder.decode(new Uint8Array(bytes));
     });
   }
-  return path.normalize().toLowerCase().split(/[/\\]/)
+  return normalized(path).toLowerCase().split(/[/\\]/)
     .map((segment) => segment.split(/[;?#\0]/)[0].trim())
     .filter((segment) => segment !== "" && segment !== ".");
 }

@@ -3,6 +3,7 @@
 
 import { createHash } from "node:crypto";
 import { parseJson, stringifyJson } from "../data/json.ts";
+import { normalized } from "../data/normalize.ts";
 import { setValueAt, type Values } from "../data/values.ts";
 import { type Database, type Parameter, placeholders, type Query } from "./database.ts";
 import type { Kind } from "./field.ts";
@@ -28,7 +29,7 @@ const SQL_TYPES: Partial<Record<Kind, string>> = {
 
 /** Text without case and accents, for ordering and searching alike on both databases. */
 export function fold(text: string): string {
-  return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase()
+  return normalized(text, "NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase()
     .replaceAll("ß", "ss").replaceAll("ς", "σ");
 }
 

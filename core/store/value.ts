@@ -3,6 +3,7 @@
 
 import * as z from "zod";
 import { asText, parseJson } from "../data/json.ts";
+import { normalized } from "../data/normalize.ts";
 import { own } from "../data/values.ts";
 import { type Field, type Kind, kindOf } from "./field.ts";
 
@@ -146,7 +147,7 @@ function buildSchema(field: Field): z.ZodType {
 function asOptions({ type, options }: Field, given: unknown): unknown {
   if (type !== "select" || given === null) return given;
   const asOption = (text: string) =>
-    options.find(({ value }) => value.normalize() === text.normalize())?.value ?? text;
+    options.find(({ value }) => normalized(value) === normalized(text))?.value ?? text;
   return Array.isArray(given) ? [...new Set(given.map(asOption))] : asOption(given as string);
 }
 

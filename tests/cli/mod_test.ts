@@ -24,7 +24,7 @@ describe("the commands", () => {
 
   it("start with neither -A nor the right to run programs", () => {
     assertEquals(
-      project.tasks.start.match(/ -\S+/g).join(""),
+      project.tasks.start.match(/ -(A|-allow)\S*/g).join(""),
       " --allow-read --allow-write --allow-net --allow-env",
     );
   });

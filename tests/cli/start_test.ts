@@ -59,6 +59,13 @@ describe("start", () => {
     assertEquals(await encodingOf(asset, "gzip, br;q=0.9"), "br");
   });
 
+  it("leads from the root to a base path", async () => {
+    using site = tempFolder({ "site.json": { basePath: "/foo" } });
+    await using server = await start("--site", site.path);
+    const { headers } = await server.fetch("/?layout=a", { redirect: "manual" });
+    assertEquals(headers.get("location"), "/foo/?layout=a");
+  });
+
   it("shows the details of a problem, but not in production", async () => {
     using site = tempFolder({ "layouts/main.json": '{ "layout": { "rows": [7] } }' });
     await using development = await start("--site", site.path);

@@ -30,7 +30,7 @@ describe("pong-security", () => {
   });
   const post = (fields, headers?) => portal.post("/?_view=sec", fields, headers);
   const sent = () => portal.requests.map(({ url, body }) => [url, body]);
-  const destination = ({ headers }) => headers.get("location").replace(portal.origin, "");
+  const destination = ({ headers }) => headers.get("location");
 
   it("asks with an empty post who is there, and offers to sign in without a script", async () => {
     const html = await portal.text();

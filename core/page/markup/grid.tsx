@@ -13,29 +13,31 @@ interface BoxProps {
   role: "rowdiv" | "coldiv" | "tab-body";
   /** Whether a box round it has a fixed height. */
   isBounded?: boolean;
-  /** For a column: those of its row, itself included. */
-  beside?: readonly Box[];
+  flex?: string;
 }
 
 /** The least share of a column without a width, where the others leave it nothing. */
 const LEAST_SHARE = 10;
 
-/** Shares, not percentages, so that the gaps between columns fit too. */
-function flexOf({ width }: Box, columns: readonly Box[]): string | undefined {
-  const percentOf = (width?: string) => Number(width?.match(/^([\d.]+)%$/)?.[1] ?? 0);
-  if (width) return percentOf(width) ? `${percentOf(width)} 1 0%` : `0 1 ${width}`;
-  const taken = columns.reduce((sum, column) => sum + percentOf(column.width), 0);
-  const each = (100 - taken) / columns.filter((column) => !column.width).length;
-  return taken ? `${Math.max(each, LEAST_SHARE)} 1 0%` : undefined;
+/** Each column's `flex`. Shares, not percentages, so that the gaps between them fit too. */
+function flexesOf(columns: readonly Box[]): (string | undefined)[] {
+  const percents = columns.map(({ width }) => Number(width?.match(/^([\d.]+)%$/)?.[1] ?? 0));
+  const taken = percents.reduce((sum, percent) => sum + percent, 0);
+  const rest = Math.max((100 - taken) / columns.filter(({ width }) => !width).length, LEAST_SHARE);
+  return columns.map(({ width }, index) => {
+    if (width && !percents[index]) return `0 1 ${width}`;
+    return taken ? `${percents[index] || rest} 1 0%` : undefined;
+  });
 }
 
 /** A row, a column or a tab's body, with all that is inside it. */
-export function GridBox({ box, role, isBounded, beside = [] }: BoxProps): VNode {
+export function GridBox({ box, role, isBounded, flex }: BoxProps): VNode {
   const { id, width, inner, view } = box;
   const height = box.height === "auto" ? undefined : box.height;
   const scrolls = isBounded || height !== undefined;
   const isInTab = role === "tab-body";
   const isFramed = !isInTab && box.decor !== undefined && box.decor !== "" && box.decor !== "none";
+  const flexes = inner?.kind === "cols" ? flexesOf(inner.boxes) : [];
   const page = useView();
   const title = isInTab || !box.title ? undefined : page.t(box.title);
   return (
@@ -49,7 +51,7 @@ export function GridBox({ box, role, isBounded, beside = [] }: BoxProps): VNode 
       )}
       style={{
         "--height": height,
-        "--flex": role === "coldiv" ? flexOf(box, beside) : undefined,
+        "--flex": flex,
         "--width": role === "rowdiv" ? width : undefined,
       }}
     >
@@ -76,13 +78,13 @@ export function GridBox({ box, role, isBounded, beside = [] }: BoxProps): VNode 
           ? <Tabs box={box} isBounded={scrolls} />
           : inner && (
             <div class={inner.kind}>
-              {inner.boxes.map((child) => (
+              {inner.boxes.map((child, index) => (
                 <GridBox
                   key={child.id}
                   box={child}
                   role={inner.kind === "cols" ? "coldiv" : "rowdiv"}
                   isBounded={scrolls}
-                  beside={inner.boxes}
+                  flex={flexes[index]}
                 />
               ))}
             </div>

@@ -1,5 +1,6 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import project from "../../../deno.json" with { type: "json" };
 import { FIELDS, PAGE_ROWS, people } from "../people.ts";
 import { MAIN, runDeno, say, startServer, WORK, writeFiles } from "../processes.ts";
 
@@ -42,13 +43,23 @@ const layout = (tableResource, ...moreRows) => ({
   },
 });
 
-const PAGE = {
+export const PAGE = {
   "layouts/main.json": layout("people"),
   "svc/people/pong-form.json": FORM,
   "svc/people/pong-table.json": table(PAGE_ROWS),
 };
 
-const serve = (site) => startServer([MAIN, "start", "--production", "--site", site]);
+/** Built, and with the heap settings of `deno task start`. */
+async function serve(site) {
+  await runDeno(["run", "-A", MAIN, "build", "--site", site]);
+  return startServer([
+    project.tasks.start.match(/--v8-flags\S+/)[0],
+    MAIN,
+    "start",
+    "--site",
+    site,
+  ]);
+}
 
 /** The page over the REST service, as the peers have it. */
 export async function topspin(service) {

@@ -66,7 +66,7 @@ describe("a form posted without JavaScript", () => {
   it("goes where the reply says, or opens it in a dialog", async () => {
     const replies = { "/svc/club": (c) => c.text("/thanks") };
     await using parent = await formSite(withAction({ target: "_parent" }), { replies });
-    assertEquals((await post(parent, {})).headers.get("location"), `${parent.origin}/thanks`);
+    assertEquals((await post(parent, {})).headers.get("location"), "/thanks");
     await using modal = await formSite(withAction({ target: "modal", navto: "?layout=next" }), {
       replies,
     });
