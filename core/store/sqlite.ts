@@ -6,6 +6,8 @@ import { UnavailableError } from "./refusal.ts";
 
 const LOCK_WAIT_MILLISECONDS = 30_000;
 const MAX_STATEMENTS = 500;
+/** An import changes every index all over, and would write each page many times if it spilled. */
+const WRITER_CACHE_KILOBYTES = 256 * 1024;
 
 export async function openSqlite(file: string): Promise<Database> {
   await Deno.mkdir(dirname(file), { recursive: true });
@@ -14,6 +16,7 @@ export async function openSqlite(file: string): Promise<Database> {
   const close = () => [reader, writer].forEach((connection) => connection.close());
   try {
     await whenUnlocked(() => writer.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL"));
+    await whenUnlocked(() => writer.exec(`PRAGMA cache_size = -${WRITER_CACHE_KILOBYTES}`));
   } catch (error) {
     close();
     throw error;
@@ -31,6 +34,8 @@ export async function openSqlite(file: string): Promise<Database> {
       // After some failures, such as a full disk, SQLite has rolled back by itself.
       await write("ROLLBACK").catch(() => {});
       throw error;
+    } finally {
+      writer.exec("PRAGMA shrink_memory");
     }
   }
 
