@@ -16,18 +16,18 @@ import { launchBrowser, visit } from "./visit.ts";
 
 const PRODUCTS = { topspin, amis, "react-admin": reactAdmin };
 
-/** Sizes do not vary, and the memory run is a hundred samples in itself, so those run once. */
+/** Sizes do not vary, the memory run is a hundred samples in itself, and `unpaged` is slow on the peers. */
 const MEASUREMENTS = {
-  bytes: { measure: bytes, onPeers: true, once: true },
+  bytes: { measure: bytes, onPeers: true, maxRuns: 1 },
   "first-row": { measure: firstRow, onPeers: true },
   interactive: { measure: interactive, onPeers: true },
   sort: { measure: sort, onPeers: true },
-  unpaged: { measure: unpaged, onPeers: true },
-  html: { measure: html, once: true },
+  unpaged: { measure: unpaged, onPeers: true, maxRuns: 3 },
+  html: { measure: html, maxRuns: 1 },
   "slow-view": { measure: slowView },
   pages: { measure: pages },
   million: { measure: million },
-  memory: { measure: memory, once: true },
+  memory: { measure: memory, maxRuns: 1 },
 };
 
 const listed = (choices) => Object.keys(choices).join(",");
@@ -51,9 +51,11 @@ function chosen(choices, list = listed(choices)) {
 function plan({ only, products, runs = "5" }) {
   if (!/^[1-9]\d?$/.test(runs)) throw new SetupError(`Found "${runs}" runs, wanted 1 to 99`);
   const turns = chosen(MEASUREMENTS, only).flatMap((name) => {
-    const { onPeers, once } = MEASUREMENTS[name];
+    const { onPeers, maxRuns = Infinity } = MEASUREMENTS[name];
     const round = chosen(PRODUCTS, products).filter((product) => onPeers || product === "topspin");
-    return Array(once ? 1 : Number(runs)).fill(round).flat().map((product) => [name, product]);
+    return Array(Math.min(Number(runs), maxRuns)).fill(round).flat().map((
+      product,
+    ) => [name, product]);
   });
   if (!turns.length) throw new SetupError("Found nothing to measure: the peers have no server");
   return { turns, runs };
@@ -93,7 +95,9 @@ async function run({ turns, runs }) {
   }
   console.log(markdownTable(figures));
   console.log(
-    `\nMedian of ${runs}. ${cpus().length} × ${cpus()[0].model}, Deno ${Deno.version.deno}, ` +
+    `\nMedian of up to ${runs}. ${cpus().length} × ${
+      cpus()[0].model
+    }, Deno ${Deno.version.deno}, ` +
       `Chromium ${browser.version()}.`,
   );
 }

@@ -1,6 +1,7 @@
 // What only Topspin has, since the peers have no server.
 
 import { join } from "node:path";
+import { QueryKey } from "../../../core/view/query.ts";
 import { median } from "../figures.ts";
 import { FIELDS, PAGE_ROWS, TOP_ROW } from "../people.ts";
 import { BENCH, startServer, WORK, writeFiles } from "../processes.ts";
@@ -27,7 +28,8 @@ async function load(url, requests) {
 export async function html({ service }, topspin) {
   const kilobytesAt = async (count) => {
     service.reset(count);
-    return new Blob([await get(topspin.url())]).size / 1000;
+    // On a busy machine the table would be sent in its loading state, which is smaller.
+    return new Blob([await get(`${topspin.url()}?${QueryKey.wait}=1`)]).size / 1000;
   };
   return { htmlSmall: await kilobytesAt(1000), htmlLarge: await kilobytesAt(100_000) };
 }

@@ -28,7 +28,9 @@ const perPage = Number(new URLSearchParams(location.search).get("perPage"));
 
 async function send(method, path, data) {
   const body = data && JSON.stringify(data);
-  return { data: (await fetchUtils.fetchJson(`/api/people${path}`, { method, body })).json };
+  return {
+    data: (await fetchUtils.fetchJson(`/api/people${path}`, { method, body })).json,
+  };
 }
 
 const dataProvider = {
