@@ -28,8 +28,8 @@ export function useUpdate(handle: (params: Values | undefined, update: Update) =
 }
 
 /** Calls `handle` when another view hands this one data. */
-export function useSetData(handle: (data: unknown) => void): void {
-  useMessages<SetData>("setData", ({ data }) => handle(data));
+export function useSetData(handle: (data: unknown, message: SetData) => void): void {
+  useMessages<SetData>("setData", (message) => handle(message.data, message));
 }
 
 function useMessages<Kind extends Message>(

@@ -20,6 +20,8 @@ export interface Update {
   from?: string;
   /** The views whose updates led to this one. */
   trail?: string[];
+  /** Whether the visitor asked for it, as opposed to a poll, an edit or another update. */
+  pressed?: boolean;
 }
 
 /** Hands a view its data, with no request. */
@@ -27,6 +29,8 @@ export interface SetData {
   kind: "setData";
   to: string;
   data: unknown;
+  /** As for an update. */
+  pressed?: boolean;
 }
 
 /** Puts a reply in the place of a view's content. */
@@ -71,11 +75,13 @@ export interface Outcome {
   params?: Values;
   /** The update that set it off, by which cycles are found. */
   cause?: Update;
+  /** Whether a press of the visitor's set it off. */
+  pressed?: boolean;
 }
 
 export function effectsOf(reactions: Reactions, outcome: Outcome, lookup: Lookup): Effect[] {
   const { update = [], setData = [] } = reactions;
-  const { reply, cause } = outcome;
+  const { reply, cause, pressed } = outcome;
   const trail = cause && [...cause.trail ?? [], cause.to];
   const data = reply ? reply.data : outcome.data;
   return [
@@ -85,11 +91,13 @@ export function effectsOf(reactions: Reactions, outcome: Outcome, lookup: Lookup
       params: params ? fillParams(params, lookup) : outcome.params,
       given: params && true,
       trail,
+      ...pressed && { pressed },
     })),
     ...setData.map(({ resId, dataDocSubPath }): SetData => ({
       kind: "setData",
       to: resId,
       data: valueAt(data, dataDocSubPath),
+      ...pressed && { pressed },
     })),
     ...reply ? targetEffects(reactions, reply) : [],
   ];
