@@ -28,7 +28,6 @@ export function FormView({ config, data }: Props): VNode {
   useLayoutEffect(() => {
     const stop = extras?.watch(form, element.current!);
     if (early) read(form, early);
-
     return stop;
   }, [form]);
   const receive = (use: (loaded: NonNullable<typeof extras>, since: Typed) => unknown): unknown => {
@@ -36,7 +35,7 @@ export function FormView({ config, data }: Props): VNode {
     return loadExtras().then((loaded) => use(loaded, since), (error) => report(form, error));
   };
   useUpdate((_, update) => receive(({ load }, since) => load(form, update, since)));
-  useSetData((data) => receive(({ take }, since) => take(form, data, since)));
+  useSetData((_, handed) => receive(({ take }, since) => take(form, handed, since)));
 
   const readControls = (): void => read(form, new FormData(element.current!));
 

@@ -71,7 +71,8 @@ export async function run(form: Form, action: Action, occasion: Occasion = {}): 
   const id = config.key && [own(plain, config.key), valueAt(data, config.key)].find(asText);
   const key = asText(id) ? { [config.key!]: id } : undefined;
   const params = view.dialect.form.updateParams({ values, key, madeRequest: !!reply, received });
-  view.react({ ...action, setData }, { reply, data, params, cause }, { ...plain, ...key });
+  const outcome = { reply, data, params, cause, pressed: action.kind === "button" };
+  view.react({ ...action, setData }, outcome, { ...plain, ...key });
 }
 
 /** Starts over, but for what was typed after `since`. */

@@ -35,7 +35,8 @@ export async function press(
     reply = await view.fetch(buttonRequest(view, config, column, row, params));
   }
   const passed = view.dialect.table.passedByButton(method, params ?? pick(row, config.rowId));
-  view.react(column, { reply, data: row, params: reply ? passed : params ?? passed }, row);
+  const outcome = { reply, data: row, params: reply ? passed : params ?? passed, pressed: true };
+  view.react(column, outcome, row);
   return true;
 }
 

@@ -44,7 +44,7 @@ export function announce(view: View, config: TreeConfig, { nodes }: Tree, chosen
   const id = pathTo(nodes, chosen).at(-1)?.id ?? chosen;
   const params = id === undefined ? {} : { [config.idField]: id };
   const update = config.update?.map((target) => ({ params, ...target }));
-  view.react({ update }, {}, params);
+  view.react({ update }, { pressed: id !== undefined }, params);
 }
 
 /** The chosen node, behind its ancestors. */

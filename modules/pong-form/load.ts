@@ -5,7 +5,6 @@ import { load, take } from "../../islands/form/extras/load.ts";
 import { loadStale, optionsURL } from "../../islands/form/extras/options.ts";
 import { Form } from "../../islands/form/form.ts";
 import type { FormState } from "../../islands/form/types.ts";
-
 import type { SettledForm } from "./settle.ts";
 
 /** The share of a view's time that options get. Slower ones follow in the browser. */
@@ -26,7 +25,7 @@ export async function loadForm(view: ServerView<SettledForm>): Promise<FormState
   const { update, setData } = view.inbox;
   const latest = Date.now() + view.loadSeconds * OPTIONS_SHARE * 1000;
   const form = await openForm(view);
-  if (setData) take(form, setData.data, {});
+  if (setData) take(form, setData, {});
   else if (update) await load(form, update, {});
   else await init(form);
   if (view.done) form.set({ success: view.t(successOf(view.config)) });

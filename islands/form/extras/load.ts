@@ -5,6 +5,8 @@ import type { Typed } from "../types.ts";
 import { afterUpdate, init } from "./cascade.ts";
 import { fill, freshen, recordIn } from "./fill.ts";
 
+type Handed = { data: unknown; pressed?: boolean };
+
 /** Answers an `update`. One without parameters only freshens the record, and keeps every edit. */
 export async function load(form: Form, cause: Update, since: Typed): Promise<void> {
   const { view, state } = form;
@@ -21,7 +23,7 @@ export async function load(form: Form, cause: Update, since: Typed): Promise<voi
       if (!record) throw new Failure(view.t("Nothing was found"));
       form.set({ ...NO_NEWS, params });
       fill(form, record, since);
-      if (cause.from === view.resourceURL && !cause.trail) reveal(form);
+      if (cause.pressed) reveal(form);
     } else if (record) freshen(form, record);
     await afterUpdate(form, { cause, received: params, data });
   } catch (error) {
@@ -30,13 +32,14 @@ export async function load(form: Form, cause: Update, since: Typed): Promise<voi
 }
 
 /** Answers a `setData`. */
-export function take(form: Form, data: unknown, since: Typed): void {
+export function take(form: Form, { data, pressed }: Handed, since: Typed): void {
   form.loads++;
   form.set({ ...NO_NEWS, params: undefined });
   fill(form, recordIn(form, data) ?? {}, since);
+  if (pressed) reveal(form);
 }
 
-/** A record opened from its own list must be seen to open, also where the form is off the screen. */
+/** A press must be seen to fill a form that is off the screen, unless the visitor is typing. */
 function reveal(form: Form): void {
   if (!globalThis.document || document.activeElement?.matches("input, select, textarea")) return;
   document.getElementById(form.idOf("PongFormDiv"))?.scrollIntoView({ block: "nearest" });
