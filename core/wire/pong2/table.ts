@@ -2,6 +2,7 @@ import { asText } from "../../data/json.ts";
 import { isValues } from "../../data/values.ts";
 import type { TableRules } from "../table_rules.ts";
 import { withPath } from "../url.ts";
+import { quotedList } from "./quoted_list.ts";
 
 export const table: TableRules = {
   listQuery: ({ fixed, forwarded, filter, params, isNarrowedList }) => ({
@@ -10,7 +11,9 @@ export const table: TableRules = {
     ...isNarrowedList ? {} : { ...forwarded, ...fixed },
     ...params,
     dataFilter: Object.fromEntries(
-      Object.entries(filter).map(([id, value]) => [id, filterText(value)]),
+      Object.entries(filter).map((
+        [id, value],
+      ) => [id, Array.isArray(value) ? quotedList(value) : asText(value)]),
     ),
   }),
   loadsUnasked: false,
@@ -32,9 +35,3 @@ export const table: TableRules = {
   nestsIds: false,
   epochFormat: "YYYY-MM-DD HH:mm",
 };
-
-/** A list is one text, `['p','q']`, as the checkboxes of a form send it. */
-function filterText(value: unknown): string {
-  if (!Array.isArray(value)) return asText(value);
-  return `[${value.map((item) => `'${asText(item).replace(/['\\]/g, "\\$&")}'`)}]`;
-}
