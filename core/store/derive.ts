@@ -66,6 +66,7 @@ export function deriveTable(definition: Definition): Values {
     dataURL,
     rowId: key.id,
     maxRows: PAGE_ROWS,
+    export: true,
     filter: filters.length
       ? { dataReqParamsSrc: "Form", dataReqParams: filters.map(filterField) }
       : undefined,
