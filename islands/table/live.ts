@@ -7,6 +7,7 @@ const RETRY_MILLISECONDS = 3000;
 const MAX_STREAMS = 3;
 
 interface Stream {
+  path: string;
   events: EventSource;
   listeners: Set<() => void>;
 }
@@ -19,7 +20,6 @@ export function follow(table: Table): () => void {
   let isStale = false;
   let stream: Stream | undefined;
   const url = (): string => table.page.peek().live ?? "";
-  const [path] = url().split("?");
 
   // Changes that come during a load make one more load, however many they are.
   function catchUp(): void {
@@ -35,7 +35,7 @@ export function follow(table: Table): () => void {
     stream?.listeners.delete(onChange);
     if (stream && !stream.listeners.size) {
       stream.events.close();
-      if (streams.get(path) === stream) streams.delete(path);
+      if (streams.get(stream.path) === stream) streams.delete(stream.path);
     }
     stream = undefined;
   }
@@ -43,7 +43,8 @@ export function follow(table: Table): () => void {
   function check(): void {
     if (document.hidden) return leave();
     if (table.loadProblem.peek()) onChange();
-    if (stream && stream.events.readyState !== EventSource.CLOSED) return;
+    const [path] = url().split("?");
+    if (stream?.path === path && stream.events.readyState !== EventSource.CLOSED) return;
     leave();
     stream = streamAt(path, url());
     stream?.listeners.add(onChange);
@@ -67,7 +68,7 @@ export function follow(table: Table): () => void {
 function streamAt(path: string, url: string): Stream | undefined {
   if (streams.get(path)?.events.readyState === EventSource.CLOSED) streams.delete(path);
   if (!streams.has(path) && streams.size < MAX_STREAMS) {
-    const stream: Stream = { events: new EventSource(url), listeners: new Set() };
+    const stream: Stream = { path, events: new EventSource(url), listeners: new Set() };
     stream.events.addEventListener("change", () => stream.listeners.forEach((tell) => tell()));
     streams.set(path, stream);
   }

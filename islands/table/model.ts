@@ -50,6 +50,15 @@ export class Table {
     return { ...wish, offset: this.scrolledTo.value ?? wish.offset };
   }
 
+  /** Changes whenever other rows match: it is their URL, or why there is none. */
+  get query(): string | undefined {
+    try {
+      return this.source.url;
+    } catch (error) {
+      return messageOf(error);
+    }
+  }
+
   /** What to call a row in the name of a control. */
   nameOf(row: Values): string {
     const { rowName, rowId } = this.config;
@@ -59,13 +68,7 @@ export class Table {
 
   /** Starts following what decides the rows. The result stops it. */
   wake(): () => void {
-    const asked = computed(() => {
-      try {
-        return JSON.stringify([this.wish, this.source.url]);
-      } catch (error) {
-        return messageOf(error);
-      }
-    });
+    const asked = computed(() => JSON.stringify([this.wish, this.query]));
     let isFirst = !this.data.isPending;
     this.source.resume(this.data, Boolean(this.wish.sort));
     this.isAwake.value = true;
@@ -74,7 +77,7 @@ export class Table {
 
   /** Asks the service again. */
   reload(): Promise<void> {
-    if (this.source.dataURL) this.source.keep();
+    if (this.query) this.source.keep();
     return this.#show();
   }
 

@@ -22,8 +22,7 @@ export async function runAction(
 ): Promise<boolean> {
   const { actionURL, method, modalQuestion, paramLstName } = action;
   const rules = view.dialect.table;
-  const canSelect = config.cols.some(({ cellType }) => cellType === "selector");
-  if (canSelect && !rows.length && !rules.sendsEmptySelection) {
+  if (config.canSelect && !rows.length && !rules.sendsEmptySelection) {
     throw new Failure(view.t("Select a row first"));
   }
   const caption = action.actionName ?? view.t("OK");
@@ -39,11 +38,11 @@ export async function runAction(
   const sends = actionURL && method !== "UPDATE";
   if (sends && action.each) {
     for (const row of rows) {
-      reply = await view.fetch(rowRequest(view, method, view.url(actionURL, row), valuesOf(row)));
+      reply = await view.fetch(requestOf(view, action, view.url(actionURL, row), valuesOf(row)));
       onSent?.([row]);
     }
   } else if (sends) {
-    reply = await view.fetch(listRequest(view, action, view.url(actionURL), listOf()));
+    reply = await view.fetch(requestOf(view, action, view.url(actionURL), listOf()));
     onSent?.(rows);
   }
   const update = action.update?.map(({ resId, params }) => ({
@@ -51,14 +50,17 @@ export async function runAction(
     params: params && !sends ? listOf(params) : params,
   }));
   const params = sends ? rules.passedByAction(reply?.data) : listOf();
-  view.react({ ...action, update }, { reply, data: rows, params });
+  view.react({ ...action, update }, { reply, data: rows, params, pressed: true });
   return true;
 }
 
-function listRequest(view: View, action: Action, url: string, values: Values): WireRequest {
-  const { method, dataEncoding } = action;
+function requestOf(view: View, action: Action, url: string, values: Values): WireRequest {
+  const { method, each, dataEncoding } = action;
   const { request, encode } = view.dialectOf(url);
-  if (method === "DEL-POST") return rowRequest(view, method, url, values);
-  const isFormBody = dataEncoding === "GETstyle" && method !== "GET" && method !== "DELETE";
-  return isFormBody ? formRequest(method, url, encode(values)) : request(method, url, values);
+  const usual = each || method === "DEL-POST"
+    ? rowRequest(view, method, url, values)
+    : request(method, url, values);
+  if (dataEncoding !== "GETstyle" || !usual.body) return usual;
+  const asForm = formRequest(usual.method!, url, encode(values));
+  return { ...asForm, headers: { ...usual.headers, ...asForm.headers } };
 }

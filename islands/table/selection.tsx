@@ -60,12 +60,12 @@ export function Actions({ table }: { table: Table }): VNode {
   const count = table.selected.value.size;
 
   // Nobody expects an action to reach rows that a filter has since hidden.
-  const url = table.page.value.rows.length ? table.source.url : undefined;
-  const lastURL = useRef(url);
+  const query = table.page.value.rows.length ? table.query : undefined;
+  const lastQuery = useRef(query);
   useLayoutEffect(() => {
-    if (lastURL.current !== url) table.selected.value = new Map();
-    lastURL.current = url;
-  }, [url]);
+    if (lastQuery.current !== query) table.selected.value = new Map();
+    lastQuery.current = query;
+  }, [query]);
 
   async function run(event: Event, action: Action): Promise<void> {
     event.preventDefault();
@@ -79,6 +79,7 @@ export function Actions({ table }: { table: Table }): VNode {
         hasSent = true;
         select(table, sent, false);
       });
+      // The table's own actions are still busy, so none can set itself off for ever.
       if (isDone && action.execute) document.getElementById(action.execute)?.click();
     });
     if (hasSent && (reloadsAfter(view, action) || table.problem.value)) await table.reload();

@@ -29,6 +29,7 @@ export function arrange(written: WrittenTable, isList?: true): Config {
       everyCell(written.cols).filter(({ cellType }) => cellType === "cssClass").map(({ id }) => id),
     ),
     rowName: (cells.find(({ cellType, id }) => cellType === "text" && !rowId.includes(id)))?.id,
+    canSelect: cells.some(({ cellType }) => cellType === "selector") || undefined,
     selectionNeeds: buttons.length ? fieldsNeeded(rowId, buttons) : undefined,
     parts: [],
   };

@@ -51,7 +51,8 @@ export const actionSchema = loose.object({
   each: loose.flag.optional().describe("Sends one request for each row, in place of one list."),
   dataEncoding: loose.choice(["JSON", "GETstyle"]).optional()
     .describe("`GETstyle` sends a form body."),
-  execute: loose.name.optional().describe("The id of an element to click afterwards."),
+  execute: loose.name.optional()
+    .describe("The id of an element to click afterwards, other than an action of this table."),
   ...pressShape,
 }, { setResponse: "setData" });
 

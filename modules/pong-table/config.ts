@@ -60,6 +60,8 @@ export interface Config extends Omit<SourceKeys, keyof typeof filterShape> {
   rowClass?: string[];
   /** The field by which people know a row. */
   rowName?: string;
+  /** Whether some cell, however deep, is a `selector`. */
+  canSelect?: boolean;
   /** The fields of a selected row that a post without JavaScript must carry. */
   selectionNeeds?: string[];
   /** The code to load beyond that of a plain table. */

@@ -1,7 +1,6 @@
-import { once } from "node:events";
 import { assertEquals, assertStringIncludes, describe, it } from "../support/std.ts";
 import { useBrowser } from "../support/browser.ts";
-import { loadJsonServer } from "../support/packages.ts";
+import { startJsonServer } from "../support/json_server.ts";
 import { layoutOf, startPortal } from "../support/portal.ts";
 import { startService } from "../support/service.ts";
 import { BATS, becomes, columnIn, numbered, showsColumn } from "../support/tables.ts";
@@ -17,16 +16,20 @@ async function exported(page) {
   return (await Deno.readTextFile(await download.path())).trim().split("\r\n");
 }
 
+const collection = (name, rows) => ({
+  [`svc/${name}/collection.json`]: {
+    access: "public",
+    fields: ["name"],
+    filters: ["name"],
+    seed: "seed.json",
+  },
+  [`svc/${name}/seed.json`]: rows.map(({ id, name }) => ({ id, name })),
+});
+
 async function withCollection(rows, moduleConfig?) {
   const portal = await startPortal({
     "layouts/main.json": layoutFor("bats", moduleConfig),
-    "svc/bats/collection.json": {
-      access: "public",
-      fields: ["name"],
-      filters: ["name"],
-      seed: "seed.json",
-    },
-    "svc/bats/seed.json": rows.map(({ id, name }) => ({ id, name })),
+    ...collection("bats", rows),
   });
   const rename = (id, name) => portal.post("/svc/bats/rows", { id, name });
   return Object.assign(portal, { rename });
@@ -35,7 +38,7 @@ async function withCollection(rows, moduleConfig?) {
 describe("a table on a real backend", () => {
   const open = useBrowser();
 
-  it("pages, filters, edits and deletes on a collection that has no definition", async () => {
+  it("pages, filters, edits, exports and deletes on a collection that has no definition", async () => {
     await using portal = await withCollection(numbered(11));
     await using page = await open(portal);
     const reply = page.waitForResponse("**/svc/bats/rows");
@@ -47,6 +50,7 @@ describe("a table on a real backend", () => {
     await click(page, "Bat 2");
     await page.keyboard.type("Smash\n");
     await page.locator("td input").waitFor({ state: "detached" });
+    assertEquals((await exported(page)).slice(1, 4), ["1,Bat 1", "2,Smash", "3,Bat 3"]);
     await page.getByRole("textbox", { name: "Name" }).pressSequentially("sma\n");
     await showsColumn(page, ["Smash"], 1);
     assertEquals(columnIn(await portal.text(), 1).slice(0, 3), ["Bat 1", "Smash", "Bat 3"]);
@@ -72,6 +76,50 @@ describe("a table on a real backend", () => {
       await showsColumn(page, ["Missed", "Block", "Live"], 1);
     });
   }
+
+  it("opens one stream for a collection and three in all, and polls for the rest", async () => {
+    const resources = ["a", "b", "c", "d"];
+    await using portal = await startPortal(Object.assign({
+      "layouts/main.json": layoutOf(["a", ...resources].map((resourceURL, index) => (
+        { rowId: `t${index}`, type: "pong-table", resourceURL }
+      ))),
+    }, ...resources.map((name) => collection(name, numbered(1)))));
+    const streams = [];
+    const before = (page) =>
+      page.on("request", (request) => streams.push(...request.url().match(/\w+\/_live/) ?? []));
+    await using page = await open(portal, "/", { before });
+    for (const name of resources) await portal.post(`/svc/${name}/rows`, { id: 1, name: "New" });
+    for (const index of [0, 1, 2, 3, 4]) await showsColumn(page, ["New"], 1, `t${index}`);
+    assertEquals([streams.length, new Set(streams).size], [3, 3]);
+  });
+
+  it("follows the stream of another collection once its address leads there", async () => {
+    await using portal = await startPortal({
+      "layouts/main.json": layoutOf([{
+        rowId: "f",
+        type: "pong-form",
+        moduleConfig: {
+          formFields1: [{ id: "shop", session: true, options: ["a", "b"], type: "select" }],
+        },
+      }, {
+        rowId: "t",
+        type: "pong-table",
+        resourceURL: "/svc",
+        moduleConfig: { dataURL: "${session.shop}/rows", cols: [{ id: "name" }] },
+      }]),
+      ...collection("a", BATS),
+      ...collection("b", numbered(1)),
+    });
+    await using page = await open(portal);
+    await Promise.all([
+      page.waitForRequest("**/a/_live*"),
+      page.getByLabel("shop").selectOption("a"),
+    ]);
+    await page.getByLabel("shop").selectOption("b");
+    await showsColumn(page, ["Bat 1"]);
+    await portal.post("/svc/b/rows", { id: 1, name: "New" });
+    await showsColumn(page, ["New"]);
+  });
 
   it("overwrites another visitor's value only after telling of it", async () => {
     await using portal = await withCollection(BATS);
@@ -103,18 +151,11 @@ describe("a table on a real backend", () => {
   });
 
   it("has json-server page, sort, filter, change and delete", async () => {
-    const { default: jsonServer } = await loadJsonServer();
-    const router = jsonServer.router({
-      bats: BATS.map((bat) => ({ ...bat, maker: { city: `City ${bat.id}`, zip: 1 } })),
-    });
-    const server = jsonServer.create().use(router).listen(0, "127.0.0.1");
-    await once(server, "listening");
-    using _stop = { [Symbol.dispose]: () => server.close().closeAllConnections() };
+    const bats = BATS.map((bat) => ({ ...bat, maker: { city: `City ${bat.id}`, zip: 1 } }));
+    await using service = await startJsonServer({ bats });
     const URL = "svc/shop/bats/${id}";
     await using portal = await startPortal({
-      "site.json": {
-        upstreams: { "/svc/shop": { url: `http://127.0.0.1:${server.address().port}` } },
-      },
+      "site.json": { upstreams: { "/svc/shop": { url: service.url } } },
       "layouts/main.json": layoutFor("svc/shop/bats", {
         paging: true,
         maxRows: 2,
@@ -140,7 +181,7 @@ describe("a table on a real backend", () => {
     await page.getByText("1–2 of 3").waitFor();
     await click(page, "City 3");
     await page.keyboard.type("Ulm\n");
-    await becomes(() => router.db.getState().bats[2].maker, { city: "Ulm", zip: 1 });
+    await becomes(() => bats[2].maker, { city: "Ulm", zip: 1 });
     assertEquals(await exported(page), [
       "name,maker.city",
       "Block,City 2",

@@ -189,6 +189,18 @@ describe("an action on the selected rows", () => {
         'POST /api/x {"bats":[{"n":"Loop"},{"n":"Chop"}]}',
       ],
       ["json", { each: true, method: "DELETE" }, "DELETE /api/x?id=1", "DELETE /api/x?id=3"],
+      ["json", { dataEncoding: "JSON", method: "PUT" }, 'PUT /api/x {"param":[{"id":1},{"id":3}]}'],
+      [
+        "json",
+        { dataEncoding: "GETstyle" },
+        "POST /api/x param=%7B%22id%22%3A1%7D&param=%7B%22id%22%3A3%7D",
+      ],
+      ["json", { dataEncoding: "GETstyle", each: true }, "POST /api/x id=1", "POST /api/x id=3"],
+      [
+        "json",
+        { dataEncoding: "GETstyle", method: "DEL-POST", paramLstName: "gone" },
+        "POST /api/x gone=%7B%22id%22%3A1%7D&gone=%7B%22id%22%3A3%7D",
+      ],
       ["pong-2", {}, "POST /api/x param[0][id]=1&param[1][id]=3"],
       ["pong-2", { method: "DELETE" }, "DELETE /api/x param[0][id]=1&param[1][id]=3"],
       ["pong-2", { method: "GET" }, "GET /api/x?param[0][id]=1&param[1][id]=3"],
@@ -204,6 +216,14 @@ describe("an action on the selected rows", () => {
     assertEquals(lines, []);
     assertStringIncludes(html, "Select a row first");
     assertEquals((await sent({ actionURL: "api/x" }, "pong-2", [])).lines, ["POST /api/x"]);
+  });
+
+  it("wants a selection also where the selector stands inside another cell", async () => {
+    const cols = [{ cellType: "div", divs: [{ cellType: "selector" }] }];
+    const portal = await tableOf({ cols, actions: [{ actionURL: "api/x", method: "DELETE" }] });
+    const reply = await portal.post("/?_view=t", { table: "t", action0: "" });
+    assertEquals(portal.writes(), []);
+    assertStringIncludes(await reply.text(), "Select a row first");
   });
 
   it("passes the selection on without an actionURL, and in pong-2 the reply with one", async () => {
