@@ -13,10 +13,11 @@ export interface Wish {
 }
 
 /** What the page's URL asks for. Anything in it that makes no sense counts as not asked. */
-export function wishOf(view: View, { maxRows: limit = WINDOW_ROWS, cols }: Config): Wish {
+export function wishOf(view: View, config: Config): Wish {
+  const { maxRows: limit = WINDOW_ROWS, cols } = config;
   const { page, sort, order } = view.state;
   const offset = /^[1-9]\d{0,8}$/.test(page) ? (Number(page) - 1) * limit : 0;
   return cols.some(({ id, sortable }) => sortable && id === sort)
     ? { offset, limit, sort, order: order === "desc" ? order : "asc" }
-    : { offset, limit };
+    : { offset, limit, ...config.sort };
 }

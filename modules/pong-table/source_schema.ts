@@ -34,6 +34,13 @@ const editSchema = loose.object({
   update: reactionsShape.update,
 }, { url: "URL" });
 
+const sortSchema = loose.name
+  .refine((text) => text !== "-", 'Wanted a field such as "name" or "-name"')
+  .transform((text) => ({
+    sort: text.replace(/^-/, ""),
+    order: text.startsWith("-") ? "desc" as const : "asc" as const,
+  }));
+
 /** The keys that a table and a list have in common. */
 export const sourceShape = {
   label: loose.text.optional().describe("The name that screen readers give the rows."),
@@ -41,6 +48,8 @@ export const sourceShape = {
   dataDocSubPath: loose.name.optional().describe("The dotted path of the rows in the reply."),
   rowId: loose.list(loose.name).default(["id"]).describe("The field or fields that name a row."),
   maxRows: loose.number(z.int().min(1)).optional().describe("The rows in a page."),
+  sort: sortSchema.optional()
+    .describe("The field that orders the rows at first. A `-` before it sorts downwards."),
   paging: pagingSchema
     .describe("Has the service page and sort: its parameters, or `true` for json-server's."),
   pollDataSec: loose.number(z.number().min(0).max(86_400)).optional()

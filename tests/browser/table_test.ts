@@ -218,6 +218,70 @@ describe("a table in the browser", () => {
     await becomes(() => page.locator(":checked").count(), 0);
   });
 
+  it("clicks the element in execute after an action, unless that fails", async () => {
+    const action = (id) => ({ id, actionURL: `api/${id}`, execute: "bill" });
+    const portal = await tableOf({
+      cols,
+      actions: [action("fail"), action("ship")],
+    }, { write: (c) => c.json({}, c.req.path === "/api/fail" ? 500 : 200) });
+    await using page = await open(portal);
+    await page.locator("output").evaluate((output) => {
+      output.id = "bill";
+      output.addEventListener("click", () => document.title += " billed");
+    });
+    await click(page, "fail");
+    await page.getByRole("alert").waitFor();
+    await click(page, "ship");
+    await becomes(() => portal.lines().length, 4);
+    assertEquals(portal.writes(), ['POST /api/fail {"param":[]}', 'POST /api/ship {"param":[]}']);
+    assertEquals(await page.title(), "Test billed");
+  });
+
+  it("drops its selection and says why when its address loses a part", async () => {
+    const portal = await tableOf({
+      dataURL: "${session.shop}/rows",
+      cols: [...cols, { cellType: "selector" }],
+      actions: [{ id: "ship" }],
+    });
+    await using page = await open(portal);
+    const choose = (shop) =>
+      page.evaluate((shop) => globalThis.probe.session.set("shop", shop), shop);
+    await choose("a");
+    await page.getByLabel("Select Block").check();
+    await choose("");
+    await page.locator(".data-table > [role=alert]", { hasText: "session.shop" }).waitFor();
+    await page.getByRole("link", { name: "Try again" }).click();
+    await choose("b");
+    await page.getByRole("alert").waitFor({ state: "detached" });
+    await showsColumn(page, ["Loop", "Block", "Chop"]);
+    assertEquals(await page.locator(":checked").count(), 0);
+  });
+
+  it("starts in its own order, which a heading reverses and Back restores", async () => {
+    await using page = await open(await tableOf({ cols, sort: "price" }));
+    await page.getByRole("link", { name: "Price" }).click();
+    await showsColumn(page, ["Block", "Loop", "Chop"]);
+    await page.goBack();
+    await showsColumn(page, ["Chop", "Loop", "Block"]);
+  });
+
+  it("shades each side that it can be scrolled to", async () => {
+    const portal = await tableOf({ cols: Array(8).fill(cols[0]) });
+    await using page = await open(portal);
+    const area = page.locator(".table-scroller");
+    const sides = async () => {
+      const shadows = await area.evaluate((area) => getComputedStyle(area).boxShadow);
+      return [...shadows.matchAll(/\) (-?)[1-9]/g)].map(([, minus]) => minus ? "right" : "left");
+    };
+    assertEquals(await sides(), []);
+    await page.setViewportSize({ width: 375, height: 667 });
+    await becomes(sides, ["right"]);
+    await area.evaluate((area) => area.scrollLeft = 50);
+    await becomes(sides, ["left", "right"]);
+    await area.evaluate((area) => area.scrollLeft = area.scrollWidth);
+    await becomes(sides, ["left"]);
+  });
+
   it("scrolls through 100,000 rows with a window of them in the page, and shifts nothing", async () => {
     const portal = await tableOf({ cols: [{ id: "name", label: "Name" }] }, {
       rows: numbered(100_000),

@@ -69,6 +69,15 @@ describe("a table on the server", () => {
     assertMatch(html, /id="tContentBtLast"[^>]*href="\/\?t.sort=name&amp;t.page=2"/);
   });
 
+  it("starts in the order of its sort key, whose field need not be a column", async () => {
+    const portal = await tableOf({ cols, sort: "-id" });
+    assertEquals(columnIn(await portal.text()), ["Chop", "Block", "Loop"]);
+    assertEquals(columnIn(await portal.text("/?t.sort=name")), ["Block", "Chop", "Loop"]);
+    const paged = await tableOf({ cols, sort: "price", paging: true });
+    assertMatch(await paged.text(), /<th [^>]*is-number[^>]*aria-sort="ascending"/);
+    assertEquals(paged.lines(), ["GET /svc/bats/rows?_page=1&_limit=25&_sort=price&_order=asc"]);
+  });
+
   it("reaches the last page of a long sorted list", async () => {
     const portal = await tableOf({ cols, maxRows: 2 }, { rows: numbered(5000) });
     assertEquals(columnIn(await portal.text("/?t.sort=name&t.order=desc&t.page=2")), [
