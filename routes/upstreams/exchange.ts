@@ -53,16 +53,19 @@ export async function exchange(
     end();
     return reply;
   }
+  const reader = reply.body.getReader();
+  // Once its request has been garbage collected, Deno no longer passes an abort on to the body.
+  call.signal.addEventListener("abort", () => reader.cancel().catch(() => {}));
   if (Number(reply.headers.get("content-length")) > upstreamReplyBytes) {
     throw fail(tooLarge(upstreamReplyBytes));
   }
 
-  const reader = reply.body.getReader();
   let bytes = 0;
   const body = new ReadableStream<Uint8Array>({
     async pull(controller) {
       try {
         const { done, value } = await reader.read();
+        call.signal.throwIfAborted();
         if (done) {
           end();
           return controller.close();

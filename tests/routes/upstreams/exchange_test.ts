@@ -1,3 +1,6 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { startService } from "../../support/service.ts";
 import {
@@ -80,6 +83,28 @@ describe("an exchange with an upstream", () => {
       gate.resolve();
     }
     assertEquals(proxy.logged.map(({ message }) => /upstreamSeconds/.test(message)), [true, true]);
+  });
+
+  it("gives up on a stalled reply after a garbage collection too, and hangs up", async () => {
+    setFlagsFromString("--expose-gc");
+    const hungUp = Promise.withResolvers();
+    let stalled;
+    await using service = startService(() =>
+      new Response(
+        new ReadableStream({
+          start: (controller) => (stalled = controller).enqueue(bytesOf("first")),
+          cancel: () => hungUp.resolve("hung up"),
+        }),
+      )
+    );
+    const reply = await proxyTo(service, { upstreamSeconds: 2 }).request("/a");
+    await sleep(0);
+    runInNewContext("gc")();
+    // Without this a failure would be a test that never ends.
+    const rescue = setTimeout(() => (stalled.close(), hungUp.resolve("still connected")), 20_000);
+    await assertRejects(() => reply.text(), Error, "within 2 s");
+    assertEquals(await hungUp.promise, "hung up");
+    clearTimeout(rescue);
   });
 
   it("bounds a reply's size, whether it is stated, streamed or packed", async () => {
