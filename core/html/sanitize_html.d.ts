@@ -8,7 +8,9 @@ export default function sanitizeHtml(html: string, options: {
   allowedSchemes: string[];
   allowedSchemesByTag: Record<string, string[]>;
   nonTextTags: string[];
-  transformTags?: Record<
+  onOpenTag(): void;
+  onCloseTag(): void;
+  transformTags: Record<
     string,
     (tagName: string, attribs: Attributes) => { tagName: string; attribs: Attributes }
   >;

@@ -1,3 +1,4 @@
+import { escapeUTF8 } from "entities/escape";
 // @ts-types="./sanitize_html.d.ts"
 import sanitizeHtml from "sanitize-html";
 import { ALLOWED_ATTRIBUTES, ALLOWED_SCHEMES, ALLOWED_TAGS } from "./allow_list.ts";
@@ -5,19 +6,40 @@ import { ALLOWED_ATTRIBUTES, ALLOWED_SCHEMES, ALLOWED_TAGS } from "./allow_list.
 /** Changes an `href` or `src` before the allow-list sees it; `undefined` removes it. */
 export type RewriteURL = (url: string, attribute: "href" | "src") => string | undefined;
 
-export function sanitize(html: string, rewrite?: RewriteURL): string {
+/** Browsers stop nesting at 512 levels. The parser's work on each tag grows with its depth. */
+const MAX_DEPTH = 512;
+
+class TooDeep extends Error {}
+
+/** HTML within the allow-list. What is nested beyond all use is shown as the text that it is. */
+export function sanitize(html: string, rewrite: RewriteURL = (url) => url): string {
   if (!html.includes("<")) return html;
+  try {
+    return allowListed(html, rewrite);
+  } catch (error) {
+    if (error instanceof TooDeep) return escapeUTF8(html);
+    throw error;
+  }
+}
+
+function allowListed(html: string, rewrite: RewriteURL): string {
+  let depth = 0;
   return sanitizeHtml(html, {
     allowedTags: ALLOWED_TAGS,
     allowedAttributes: { "*": ALLOWED_ATTRIBUTES },
     allowedSchemes: ALLOWED_SCHEMES,
     allowedSchemesByTag: { img: [...ALLOWED_SCHEMES, "data"] },
     nonTextTags: ["script", "style", "textarea", "option", "title", "noscript", "xmp"],
-    transformTags: rewrite && {
+    onOpenTag() {
+      if (++depth > MAX_DEPTH) throw new TooDeep();
+    },
+    onCloseTag: () => void depth--,
+    transformTags: {
       "*": (tagName, attribs) => {
         for (const attribute of ["href", "src"] as const) {
           const url = attribs[attribute] && rewrite(attribs[attribute], attribute);
-          if (url) attribs[attribute] = url;
+          // The library copies the whole URL for each HTML comment that it finds in it.
+          if (url) attribs[attribute] = url.replaceAll("<", "%3C");
           else delete attribs[attribute];
         }
         return { tagName, attribs };
