@@ -93,5 +93,7 @@ function parseWithBareQuotes(text: string, delimiter: string, options: Options):
 
 /** Takes off spaces, and the two wrappings that make a spreadsheet treat a cell as text. */
 function clean(cell: string): string {
-  return cell.trim().replace(/^="([^"]*)"$|^'(?=[=+@-])/, "$1");
+  const text = cell.trimStart();
+  if (/^'(\s*[=+@＝＋－＠-]|[\t\r])/.test(text)) return text.slice(1).trim();
+  return text.trimEnd().replace(/^="([^"]*)"$/, "$1");
 }
