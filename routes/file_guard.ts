@@ -1,9 +1,9 @@
 import type { SiteFile } from "../core/site/files.ts";
-import { segmentsReadLoosely } from "../core/site/loose_path.ts";
+import { liesIn, segmentsReadLoosely } from "../core/site/loose_path.ts";
 import type { Settings } from "../core/site/settings.ts";
 import { type PortalContext, refusalByViews, refusalUnder } from "./context.ts";
 
-export type FileGuard = (c: PortalContext, file: SiteFile) => Response | undefined;
+type FileGuard = (c: PortalContext, file: SiteFile) => Response | undefined;
 
 /** A file has no rule of its own. It takes those of its views, and of the upstream it stands in. */
 export function fileGuard({ upstreams }: Settings): FileGuard {
@@ -17,8 +17,7 @@ export function fileGuard({ upstreams }: Settings): FileGuard {
   const refusalByMount = (c: PortalContext, path: string) => {
     if (!mounts.length) return undefined;
     const segments = segmentsReadLoosely(path);
-    const { access } =
-      mounts.find(({ folder }) => folder.every((name, i) => name === segments[i])) ?? {};
+    const { access } = mounts.find(({ folder }) => liesIn(folder, segments)) ?? {};
     return access && refusalUnder(access, c);
   };
 

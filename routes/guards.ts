@@ -27,7 +27,11 @@ export function boundedBodies({ requestBytes, uploadBytes }: Limits): Middleware
   const [request, upload] = [boundBy(requestBytes), boundBy(uploadBytes)];
   return (c, next) => {
     if (isRead(c.req.method)) return next();
-    const isUpload = c.req.header("content-type")?.startsWith("multipart/form-data");
-    return (isUpload ? upload : request)(c, next);
+    return (isUpload(c) ? upload : request)(c, next);
   };
+}
+
+/** Such a body may be larger, so a route that reads only JSON must not read it. */
+export function isUpload({ req }: PortalContext): boolean {
+  return /^multipart\/form-data/i.test(req.header("content-type") ?? "");
 }

@@ -13,6 +13,7 @@ import { FRAGMENT_PATH } from "../core/view/boot.ts";
 import { pageURL } from "../core/view/query.ts";
 import { Failure } from "../core/wire/failure.ts";
 import { type PortalContext, type PortalEnv, refuse } from "./context.ts";
+import { isUpload } from "./guards.ts";
 
 export type Fetch = (request: Request, env: PortalEnv["Bindings"]) => Response | Promise<Response>;
 
@@ -40,7 +41,7 @@ export function pageRoutes(parts: PortalParts, app: Fetch): Hono<PortalEnv> {
         });
     })
     .post(FRAGMENT_PATH, async (c) => {
-      const request = readFragmentRequest(await c.req.text());
+      const request = !isUpload(c) && readFragmentRequest(await c.req.text());
       if (!request) return refuse(c, 400, "Cannot read the request for a view");
       const visit = visitOf(c);
       try {

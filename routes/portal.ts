@@ -11,7 +11,6 @@ import { modulesOf, PLAIN_TYPE } from "../modules/built_in.ts";
 import { assetRoutes } from "./assets.ts";
 import { collectionRoutes } from "./collections/mod.ts";
 import { isRead, type PortalEnv, refuse } from "./context.ts";
-import { fileGuard } from "./file_guard.ts";
 import { fileRoutes } from "./files.ts";
 import { boundedBodies, sameOriginWrites } from "./guards.ts";
 import { loginRoutes } from "./login/mod.ts";
@@ -51,7 +50,7 @@ export async function mountSite<HostEnv extends Env>(
     .route("/", login)
     .route("/", pageRoutes(parts, (request, env) => host.fetch(request, env)))
     .route("/", collections.routes)
-    .route("/", fileRoutes(parts.files, fileGuard(site.settings)))
+    .route("/", fileRoutes(parts))
     .route("/", upstreams)
     .notFound((c) =>
       !isRead(c.req.method) && parts.files.find(c.get("sitePath"))

@@ -13,7 +13,7 @@ export interface Checked<T> {
 }
 
 /** More than anyone reads at once; it bounds the cost of a file that is wrong throughout. */
-const MAX_PROBLEMS = 200;
+export const MAX_PROBLEMS = 200;
 const KEYS_ALLOWED_ANYWHERE = ["$schema", "description"];
 
 const TYPE_NAMES: Record<string, string> = {

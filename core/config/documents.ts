@@ -27,13 +27,9 @@ export class ConfigDocument {
     });
   }
 
-  /** The other origins that it loads from. */
-  origins(lang: string): string[] {
-    return this.once(
-      originsIn,
-      lang,
-      () => [...new Set(originsIn(this.#mounted(this.source.value), lang))],
-    );
+  /** The value as it is written, with its requests to upstreams sent through their mounts. */
+  get mounted(): unknown {
+    return this.#mounted(this.source.value);
   }
 
   once<T>(kind: unknown, key: string, compute: () => T): T {
@@ -71,8 +67,10 @@ export class DocumentCache {
     const cached = this.#byFile.get(file);
     if (cached?.source.text === text) return cached;
     this.#forget(file);
-    const source = new JsonSource(file, text, this.#site.settings.limits.layoutDepth);
+    const source = new JsonSource(file, text, this.#site.settings.limits);
     const document = new ConfigDocument(this.#site, source);
+    // It would push out all the others, and then itself.
+    if (weightOf(document) > MAX_CACHED_CHARACTERS) return document;
     this.#byFile.set(file, document);
     this.#characters += weightOf(document);
     for (const oldest of this.#byFile.keys()) {
@@ -91,16 +89,4 @@ export class DocumentCache {
 
 function weightOf({ source }: ConfigDocument): number {
   return 1000 + source.file.length + source.text.length;
-}
-
-function* originsIn(value: unknown, lang: string, key = ""): Generator<string> {
-  if (typeof value === "object" && value !== null) {
-    for (const [name, item] of Object.entries(value)) {
-      yield* originsIn(item, lang, Array.isArray(value) ? key : name);
-    }
-  } else if (typeof value === "string" && /^(?!link|page)\w*(URL|Url|Img)$|^img$/.test(key)) {
-    const url = value.trim().replaceAll("${lang}", lang).toLowerCase();
-    const origin = url.match(/^(?:https?:)?\/\/[\w.-]+(:\d+)?(?=[/?#]|$)/)?.[0];
-    if (origin) yield origin.replace(/^\/\//, "");
-  }
 }

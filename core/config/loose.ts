@@ -35,7 +35,10 @@ export const flag: z.ZodType<boolean> = fromText(
 
 /** `10` or `"10"`, within the bounds of `schema`. */
 export function number(schema: z.ZodNumber = z.number()): z.ZodType<number> {
-  return fromText((digits) => /^[+-]?\d*\.?\d+$/.test(digits) ? Number(digits) : undefined, schema);
+  return fromText(
+    (digits) => /^[+-]?(\d*\.)?\d+$/.test(digits) ? Number(digits) : undefined,
+    schema,
+  );
 }
 
 /** Text for people, kept as it is. A number counts as its digits. */

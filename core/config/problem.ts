@@ -23,6 +23,11 @@ export function formatProblem({ severity, file, line, column, path, message }: P
   return `${file}:${line}:${column}: ${severity}: ${place}${message}`;
 }
 
+/** A problem of a whole file. */
+export function atStartOf(file: string, message: string, severity: Problem["severity"]): Problem {
+  return { severity, file, line: 1, column: 1, path: [], message };
+}
+
 export function errorsAmong(problems: readonly Problem[]): Problem[] {
   return problems.filter(({ severity }) => severity === "error");
 }

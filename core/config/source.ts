@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import {
   createScanner,
   type Node,
@@ -7,10 +8,13 @@ import {
 } from "jsonc-parser";
 import { parseJson } from "../data/json.ts";
 import { setOwn, type Values } from "../data/values.ts";
-import type { JsonPath, Problem } from "./problem.ts";
+import type { Limits } from "../site/limits.ts";
+import { atStartOf, type JsonPath, type Problem } from "./problem.ts";
 
-/** Deep enough for any layout, shallow enough that no recursion over it can overflow the stack. */
-const DEFAULT_MAX_DEPTH = 100;
+type SourceLimits = Pick<Limits, "layoutBytes" | "layoutDepth">;
+
+/** For the files that site.json's limits are not about. The depth keeps recursion on the stack. */
+const WIDE_LIMITS: SourceLimits = { layoutBytes: Infinity, layoutDepth: 100 };
 
 const TEXT_COMMENT_OR_SLIP =
   /"(?:[^"\\\n]+|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|(\b(?:true|false|null)\b|[^\S\t\n\r ])/gi;
@@ -41,10 +45,16 @@ export class JsonSource {
   readonly #tree?: Node;
   #lineStarts?: number[];
 
-  constructor(readonly file: string, readonly text: string, maxDepth = DEFAULT_MAX_DEPTH) {
-    const tooDeep = offsetPastDepth(text, maxDepth);
+  constructor(readonly file: string, readonly text: string, limits = WIDE_LIMITS) {
+    const { layoutBytes, layoutDepth } = limits;
+    if (Buffer.byteLength(text) > layoutBytes) {
+      const message = `Found more than ${layoutBytes} bytes, the limit "layoutBytes" in site.json`;
+      this.problems.push(atStartOf(file, message, "error"));
+      return;
+    }
+    const tooDeep = offsetPastDepth(text, layoutDepth);
     if (tooDeep !== undefined) {
-      this.#fail(tooDeep, `Found more than ${maxDepth} nested levels, which is the limit`);
+      this.#fail(tooDeep, `Found more than ${layoutDepth} nested levels, which is the limit`);
       return;
     }
     const asWritten = parse(text);

@@ -1,10 +1,17 @@
 import { distance } from "fastest-levenshtein";
 
 const LONGEST_NAME = 100;
+/** Else many wrong names among many right ones would cost their product. */
+export const MOST_CANDIDATES = 200;
 
 /** The known name with the fewest edits from `name`, however far that is. */
 export function nearest(name: string, known: Iterable<string>): string | undefined {
-  return [...known].sort((a, b) => edits(name, a) - edits(name, b))[0];
+  let best: { match?: string; edits: number } = { edits: Infinity };
+  for (const match of Iterator.from(known).take(MOST_CANDIDATES)) {
+    const candidate = { match, edits: edits(name, match) };
+    if (candidate.edits < best.edits) best = candidate;
+  }
+  return best.match;
 }
 
 /** `. Did you mean "cols"?` when a known name is close enough to be a typo, else nothing. */

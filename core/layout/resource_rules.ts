@@ -101,7 +101,7 @@ export class ResourceRules {
       const url = resolveURL(basePath, throughMount(this.site, written));
       if (!url.startsWith(`${basePath}/`) || url.startsWith("//")) continue;
       // Up to the first placeholder: `svc/orders/${get.id}` may be any order.
-      const path = url.slice(basePath.length).replace(/\?.*/s, "").replace(/[^/]*\$\{.*/s, "");
+      const path = url.slice(basePath.length).replace(/\?.*/s, "").replace(/\/[^/]*\$\{.*/s, "");
       const key = segmentsOf(path).map((segment) => `/${segment}`).join("");
       if (key !== "" && key !== "/svc") yield key;
     }

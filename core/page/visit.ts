@@ -1,10 +1,11 @@
 import { signal } from "@preact/signals";
 import { type Checked, valueOrThrow } from "../config/check.ts";
 import type { ConfigDocument } from "../config/documents.ts";
-import { ConfigError, type Problem } from "../config/problem.ts";
+import type { Problem } from "../config/problem.ts";
 import { sanitize } from "../html/sanitize_server.ts";
 import { Hub } from "../hub/hub.ts";
 import { Session } from "../hub/session.ts";
+import { originsOf } from "../layout/origins.ts";
 import type { Slot } from "../layout/tree.ts";
 import type { User } from "../site/access.ts";
 import { dialectsOf } from "../site/mounts.ts";
@@ -82,16 +83,12 @@ export class Visit {
 
   /** The layout or definition in a reply, named after its file if it is one of the site's. */
   documentIn(reply: Reply, url: string): ConfigDocument {
-    const { documents, site } = this.parts;
     const ownFile = reply.headers.get(FILE_HEADER);
     const file = ownFile ? decodeURIComponent(ownFile) : url.split("?")[0];
-    const { layoutBytes } = site.settings.limits;
-    if (reply.text.length > layoutBytes) {
-      const message = `Found more than ${layoutBytes} bytes, the limit "layoutBytes" in site.json`;
-      throw new ConfigError([{ severity: "error", file, line: 1, column: 1, path: [], message }]);
+    const document = this.parts.documents.get(file, reply.text);
+    for (const origin of originsOf(document, this.page.info.lang, this.user)) {
+      this.origins.add(origin);
     }
-    const document = documents.get(file, reply.text);
-    for (const origin of document.origins(this.page.info.lang)) this.origins.add(origin);
     return document;
   }
 }

@@ -20,3 +20,8 @@ export function segmentsReadLoosely(path: string): string[] {
     .map((segment) => segment.split(/[;?#\0]/)[0].trim())
     .filter((segment) => segment !== "" && segment !== ".");
 }
+
+/** Whether `segments` name the folder or something in it. */
+export function liesIn(folder: readonly string[], segments: readonly string[]): boolean {
+  return folder.every((name, index) => name === segments[index]);
+}

@@ -29,8 +29,7 @@ export interface SiteOptions extends Partial<Pick<Site, "development" | "env" | 
 
 export function openSite(folder: string, options: SiteOptions = {}): Site {
   const root = openFolder(folder);
-  const source = readSource(root, "site.json") ?? new JsonSource("site.json", "{}");
-  const checked = check(source, settingsSchema);
+  const checked = check(settingsSource(root), settingsSchema);
   const settings = valueOrThrow(checked);
   const log = options.log ?? ((entry) => console.log(JSON.stringify(entry)));
   for (const { severity: _, ...problem } of checked.problems) log({ level: "warning", ...problem });
@@ -49,6 +48,11 @@ export function withOverrides(settings: Settings, overrides: Partial<Settings> =
     ...overrides,
     upstreams: { ...settings.upstreams, ...overrides.upstreams },
   };
+}
+
+/** `site.json`, which a site need not have. */
+export function settingsSource(root: string): JsonSource {
+  return readSource(root, "site.json") ?? new JsonSource("site.json", "{}");
 }
 
 /** One of the site's JSON files, named from its root; `undefined` when it is not there. */

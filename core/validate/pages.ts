@@ -64,12 +64,14 @@ function missingPages(parts: SiteParts, { document: { source } }: Layout, names:
 
 /** A definition that several pages share may name a view that only some of them have. */
 function softened(reports: ViewReport[]): Problem[][] {
-  const isAt = (a: Problem, b: Problem) => a.line === b.line && a.column === b.column;
+  const placeOf = ({ file, line, column }: Problem) => `${file}:${line}:${column}`;
   const usersOf = Map.groupBy(reports, ({ file }) => file);
+  const findings = reports.flatMap(({ references }) => [...new Set(references.map(placeOf))]);
+  const findingsAt = Map.groupBy(findings, (place) => place);
   return reports.map(({ references }) =>
     references.map((problem) => {
-      const holdsSomewhere = usersOf.get(problem.file)
-        ?.some((user) => !user.references.some((other) => isAt(other, problem)));
+      const users = usersOf.get(problem.file)?.length ?? 0;
+      const holdsSomewhere = findingsAt.get(placeOf(problem))!.length < users;
       return holdsSomewhere ? { ...problem, severity: "warning" } : problem;
     })
   );

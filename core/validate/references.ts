@@ -1,6 +1,6 @@
 import { knownKeysOf } from "../config/loose.ts";
 import type { Problem } from "../config/problem.ts";
-import { didYouMean } from "../config/suggest.ts";
+import { didYouMean, MOST_CANDIDATES } from "../config/suggest.ts";
 import { own } from "../data/values.ts";
 import type { Placeholders } from "../modules/definition.ts";
 import { placeholdersIn } from "../wire/placeholders.ts";
@@ -12,13 +12,14 @@ const PAGE_PLACEHOLDER = /^(lang$|get\.|session\.)/;
 const NAMES_LISTED = 8;
 
 /** Each `resId` and `target` in a module's configuration that names none of the page's views. */
-export function danglingViews(part: Part, ids: readonly string[], page: string): Problem[] {
+export function danglingViews(part: Part, ids: ReadonlySet<string>, page: string): Problem[] {
   return [...textsIn(part)].flatMap((written) => {
     const { text, path, key } = written;
-    const names = key === "target" ? [...ids, ...TARGETS] : ids;
-    const isKnown = ANY_PAGE_HAS.test(text) || names.includes(text) ||
-      ids.includes(text.replace(/Content$/, ""));
+    const others = key === "target" ? TARGETS : [];
+    const isKnown = ANY_PAGE_HAS.test(text) || others.includes(text) || ids.has(text) ||
+      ids.has(text.replace(/Content$/, ""));
     if (isKnown || !namesView(written)) return [];
+    const names = [...ids.values().take(MOST_CANDIDATES - others.length), ...others];
     const wanted = `the id of a view on the page "${page}"${hint(text, names)}`;
     return part.source.problemAt(path, `Found "${text}", wanted ${wanted}`);
   });

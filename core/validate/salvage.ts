@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { check, type Checked, partAt } from "../config/check.ts";
+import { check, type Checked, MAX_PROBLEMS, partAt } from "../config/check.ts";
 import { errorsAmong, type JsonPath } from "../config/problem.ts";
 import type { JsonSource } from "../config/source.ts";
 
@@ -12,6 +12,7 @@ const MAX_ROUNDS = 8;
  */
 export function salvage<T>(source: JsonSource, schema: z.ZodType<T>): Checked<T> {
   const first = check(source, schema);
+  if (errorsAmong(first.problems).length >= MAX_PROBLEMS) return first;
   let rest = first;
   for (let round = 0; round < MAX_ROUNDS && rest.value === undefined; round++) {
     for (const { path } of errorsAmong(rest.problems)) blank(source.value, path);

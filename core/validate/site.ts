@@ -2,12 +2,12 @@ import { existsSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { decodeText, garbledIn } from "../config/decode.ts";
 import { DocumentCache } from "../config/documents.ts";
-import { formatProblem, type Problem } from "../config/problem.ts";
-import { JsonSource } from "../config/source.ts";
+import { atStartOf, formatProblem, type Problem } from "../config/problem.ts";
+import type { JsonSource } from "../config/source.ts";
 import { type ModuleFiles, Registry } from "../modules/registry.ts";
 import { SiteFiles } from "../site/files.ts";
 import { type Settings, settingsSchema } from "../site/settings.ts";
-import { readSource, type Site, withOverrides } from "../site/site.ts";
+import { readSource, settingsSource, type Site, withOverrides } from "../site/site.ts";
 import { checkCollections } from "../store/check.ts";
 import type { Declared } from "../store/discover.ts";
 import { checkCode } from "./code.ts";
@@ -23,7 +23,7 @@ export interface ValidateOptions {
 
 /** Every problem in a site's files, in the order of the files. It opens no database or socket. */
 export async function validateSite(root: string, options: ValidateOptions): Promise<Problem[]> {
-  const source = readSource(root, "site.json") ?? new JsonSource("site.json", "{}");
+  const source = settingsSource(root);
   const { value = settingsSchema.parse({}), problems } = salvage(source, settingsSchema);
   const settings = withOverrides(value, options.overrides);
   const site: Site = { root, settings, development: true, env: () => undefined, log() {} };
@@ -57,13 +57,10 @@ function checkFile(parts: SiteParts, file: string, isInUse: boolean): Problem[] 
   const module = registry.types.map((type) => registry.get(type)!.module)
     .find(({ definition }) => definition === basename(file, ".json"));
   const isChecked = module || isInUse || /^layouts\/.*\.json$|\/structure(\.json)?$/.test(file);
-  const document = (isChecked || file.endsWith(".json")) && documentIn(parts, file);
+  // Data may be larger than a definition.
+  if (!isChecked) return file.endsWith(".json") ? readSource(site.root, file)!.problems : [];
+  const document = documentIn(parts, file);
   if (!document) return [];
-  const { layoutBytes } = site.settings.limits;
-  if (isChecked && document.source.text.length > layoutBytes) {
-    const message = `Found more than ${layoutBytes} bytes, the limit "layoutBytes" in site.json`;
-    return [atStartOf(file, message, "error")];
-  }
   return module?.schema && !isInUse
     ? document.checked(module.schema).problems
     : document.source.problems;
@@ -87,10 +84,6 @@ function unguarded({ root, settings }: Site, source: JsonSource, declared: Decla
     ...Object.entries(settings.upstreams).filter(([, { access }]) => !access)
       .map(([mount]) => source.problemAt(["upstreams", mount], message, "warning")),
   ];
-}
-
-function atStartOf(file: string, message: string, severity: Problem["severity"]): Problem {
-  return { severity, file, line: 1, column: 1, path: [], message };
 }
 
 /** A file that several views use is checked for each, and reported once. */

@@ -33,11 +33,11 @@ export interface ViewReport {
 export function checkViews(parts: SiteParts, layout: Layout, page: string): ViewReport[] {
   // The layout as it is written also has the views that this visitor may not see.
   const slots = [...slotsOf(layout), ...slotsOf(parseLayout(layout.document))];
-  const ids = slots.filter(({ place }) => place !== "section").map(({ id }) => id);
+  const ids = new Set(slots.filter(({ place }) => place !== "section").map(({ id }) => id));
   return slotsOf(layout).map((slot) => checkView(parts, slot, ids, page));
 }
 
-function checkView(parts: SiteParts, slot: Slot, ids: string[], page: string): ViewReport {
+function checkView(parts: SiteParts, slot: Slot, ids: Set<string>, page: string): ViewReport {
   const { source } = slot.document;
   const report: ViewReport = { loading: [], references: [] };
   const entry = parts.registry.get(slot.type);

@@ -1,7 +1,8 @@
 import { Hono } from "hono";
 import { ConfigError, errorsAmong } from "../../core/config/problem.ts";
+import { normalized } from "../../core/data/normalize.ts";
 import type { SiteFiles } from "../../core/site/files.ts";
-import { segmentsReadLoosely } from "../../core/site/loose_path.ts";
+import { liesIn, segmentsReadLoosely } from "../../core/site/loose_path.ts";
 import type { Site } from "../../core/site/site.ts";
 import type { Collection } from "../../core/store/collection.ts";
 import { deriveForm, deriveTable } from "../../core/store/derive.ts";
@@ -56,7 +57,7 @@ export async function collectionRoutes(site: Site, files: SiteFiles): Promise<Co
   routes.use(async (c, next) => {
     const path = c.get("sitePath");
     const segments = segmentsReadLoosely(path);
-    const mount = mounts.find(({ folder }) => folder.every((name, i) => name === segments[i]));
+    const mount = mounts.find(({ folder }) => liesIn(folder, segments));
     if (!mount) return next();
     const { collection, folder } = mount;
     const refusal = refusalUnder(collection.definition.access, c, `svc/${collection.name}`);
@@ -64,8 +65,8 @@ export async function collectionRoutes(site: Site, files: SiteFiles): Promise<Co
     if (isPrivate(collection, segments.slice(folder.length))) return refuse(c, 404, "Not found");
     const parts = path.split("/").filter(Boolean).map(decode);
     // Every spelling of the folder is guarded, but only its own is answered.
-    const spelling = parts.slice(0, folder.length).join("/").normalize();
-    if (spelling !== `svc/${collection.name}`.normalize()) return next();
+    const spelling = normalized(parts.slice(0, folder.length).join("/"));
+    if (spelling !== normalized(`svc/${collection.name}`)) return next();
     try {
       return await answer(c, shared, collection, parts.slice(folder.length)) ?? next();
     } catch (error) {

@@ -29,10 +29,10 @@ const KEPT_FROM_VISITOR = anyOf(
 );
 
 function copy(headers: Headers, isWithheld: (name: string) => boolean): Headers {
-  const forThisHop = headers.get("connection")?.toLowerCase().split(/\s*,\s*/) ?? [];
+  const forThisHop = new Set(headers.get("connection")?.toLowerCase().split(/[\s,]+/));
   return new Headers([...headers].filter(([written]) => {
     const name = dashed(written);
-    return !forThisHop.includes(written) && !NEVER_PASSED.test(name) && !isWithheld(name);
+    return !forThisHop.has(written) && !NEVER_PASSED.test(name) && !isWithheld(name);
   }));
 }
 

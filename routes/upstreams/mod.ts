@@ -47,7 +47,7 @@ export function upstreamRoutes(site: Site): Hono<PortalEnv> {
       }
     }
     const passed = new Response(reply.body, { status: reply.status, headers });
-    return isServedLayout && reply.ok && reply.body ? guardedLayout(c, passed) : passed;
+    return isServedLayout && reply.ok && reply.body ? guardedLayout(c, passed, limits) : passed;
   }
 
   return new Hono<PortalEnv>().use(async (c, next) => {

@@ -61,6 +61,12 @@ describe("the guards on every route", () => {
     assertEquals(await statusOf({ body: "x" }, "/?_view=box"), 400);
   });
 
+  it("reads no JSON under the wider limit for uploads", async () => {
+    const body = JSON.stringify({ id: "x".repeat(2000), messages: [], relayed: [] });
+    const headers = { "content-type": "multipart/form-data" };
+    assertEquals(await statusOf({ body, headers }, "/_topspin/view"), 400);
+  });
+
   it("admits scripts by nonce alone, and the origins that the site names", async () => {
     const policyOf = async () => (await portal.request("/")).headers.get("content-security-policy");
     const policy = await policyOf();

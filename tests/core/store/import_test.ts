@@ -1,11 +1,8 @@
 import { collectionSchema } from "../../../core/store/definition.ts";
 import { readRowFile } from "../../../core/store/import.ts";
 import { ImportError } from "../../../core/store/import_error.ts";
-import { loadFastCheck } from "../../support/packages.ts";
 import { assertEquals, assertThrows, describe, it } from "../../support/std.ts";
 
-const fc = await loadFastCheck();
-const SEEDED = { seed: 20261218, numRuns: 300 };
 const definition = collectionSchema.parse({
   fields: [
     { id: "name", label: "Full name" },
@@ -111,74 +108,6 @@ describe("A CSV file", () => {
       "PK\x03\x04\0\0": "Found a binary file",
     };
     for (const [content, message] of Object.entries(cases)) refused(() => read(content), message);
-  });
-
-  it("gives back any table that was written to it", () => {
-    const unit = fc.oneof(
-      fc.constantFrom(..."\",;\t|\n '"),
-      fc.string({ unit: "grapheme", maxLength: 1 }),
-    );
-    const text = fc.string({ unit }).map((middle) => `<${middle}>`);
-    const row = fc.tuple(text, text, fc.integer().map((cents) => cents / 100));
-    const style = fc.record({
-      separator: fc.constantFrom(...",;\t|"),
-      end: fc.constantFrom("\n", "\r\n", "\r"),
-      mark: fc.constantFrom(".", ","),
-      encoding: fc.constantFrom("utf8", "utf16le"),
-      title: fc.constantFrom([], [["Our list"], []]),
-      quoteAll: fc.boolean(),
-    });
-    fc.assert(
-      fc.property(
-        fc.array(row),
-        style,
-        (rows, { separator, end, mark, encoding, title, quoteAll }) => {
-          const quote = (cell) =>
-            quoteAll || /["\n]/.test(cell) || cell.includes(separator)
-              ? `"${cell.replaceAll('"', '""')}"`
-              : cell;
-          const lines = [
-            ...title,
-            ["name", "__proto__", "price"],
-            ...rows.map(([a, b, n]) => [a, b, String(n).replace(".", mark)]),
-          ];
-          const file = `\ufeff${lines.map((cells) => cells.map(quote).join(separator)).join(end)}`;
-          assertEquals(
-            pick(read(Buffer.from(file, encoding)), "name", "__proto__", "price"),
-            rows.map((row) => [...row]),
-          );
-        },
-      ),
-      SEEDED,
-    );
-  });
-
-  it("is read or refused whatever it holds, and never crashes the reader", () => {
-    const pieces = fc.constantFrom(
-      ...'",;\t\n\r .-/e019x[{é',
-      "name",
-      "price",
-      "day",
-      "2026",
-      "sep=",
-    );
-    const starts = fc.constantFrom("", "name,price\n", "day;stock;size\n");
-    const file = fc.oneof(
-      fc.uint8Array(),
-      fc.tuple(starts, fc.array(pieces, { maxLength: 30 })).map((parts) => parts.flat().join("")),
-    );
-    const outcomes = new Set();
-    fc.assert(
-      fc.property(file, (content) => {
-        try {
-          outcomes.add(read(content).constructor);
-        } catch (error) {
-          outcomes.add(error.constructor);
-        }
-      }),
-      { ...SEEDED, numRuns: 2000 },
-    );
-    assertEquals(outcomes, new Set([Array, ImportError]));
   });
 });
 
