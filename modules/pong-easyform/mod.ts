@@ -22,11 +22,17 @@ const schema = loose.object({
     ? [{ columns }, ...written.fieldGroups ?? []]
     : written.fieldGroups;
   return settleForm({ ...written, fieldGroups }, (path, message) => {
-    const isEasy = columns.length > 0 && path[0] === "fieldGroups" && path[1] === 0;
-    const at = isEasy ? ["easyFormFields"] : path;
+    const at = columns.length ? asWritten(path) : path;
     context.issues.push({ code: "custom", path: at, message, input: written });
   });
 });
+
+/** The one-line fields have become the first group, ahead of those that the author numbered. */
+function asWritten(path: (string | number)[]): (string | number)[] {
+  const [key, group, ...rest] = path;
+  if (key !== "fieldGroups") return path;
+  return group === 0 ? ["easyFormFields"] : [key, Number(group) - 1, ...rest];
+}
 
 /** A form whose fields are written as one line each. */
 export default defineModule({ ...form, schema, definition: "pong-easyform" });

@@ -84,6 +84,14 @@ describe("the one-line notations", () => {
     ]);
   });
 
+  it("names a mistake in a written-out group by that group's own number", () => {
+    const fieldGroups = [{ columns: [{ formFields: [{ label: "No id" }] }] }];
+    const { error } = easyform.schema.safeParse({ easyFormFields: ["c1|Name"], fieldGroups });
+    assertEquals(error.issues.map(({ path }) => path.join(".")), [
+      "fieldGroups.0.columns.0.formFields.0",
+    ]);
+  });
+
   it("names the line that it cannot read", async () => {
     assertMatch(
       await portal.text("/?layout=bad"),
