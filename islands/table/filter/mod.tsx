@@ -1,30 +1,13 @@
 import { Search } from "lucide";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Icon, own, Text, type Values, type View } from "topspin/island";
-import type { Filter, FilterField } from "../../modules/pong-table/config.ts";
-import { formatDate } from "./cells/date_format.ts";
-import type { Table } from "./model.ts";
+import { Icon, Text } from "topspin/island";
+import type { Filter } from "../../../modules/pong-table/config.ts";
+import type { Table } from "../model.ts";
+import { Field } from "./field.tsx";
+import { textOf } from "./values.ts";
 
-/** Each filter's value as it is sent. */
-export function filterValues(view: View, { dataReqParams, dataReqParamsSrc }: Filter): Values {
-  return Object.fromEntries(dataReqParams!.map((field) => {
-    const value = dataReqParamsSrc === "SessionMap"
-      ? view.session.get(field.id) ?? field.initial
-      : textOf(view, field);
-    if (field.type === "checkbox") return [field.id, String(value) === "true"];
-    const isFormatted = field.type === "date" && field.format &&
-      /^\d{4}-\d\d-\d\d$/.test(`${value}`);
-    return [
-      field.id,
-      isFormatted ? formatDate(new Date(`${value}T00:00Z`), field.format!, "en") : value,
-    ];
-  }));
-}
-
-function textOf(view: View, { id, initial }: FilterField): string {
-  return own(view.state, `f.${id}`) ?? initial;
-}
+export { filterValues } from "./values.ts";
 
 /** Without JavaScript it is a form that asks for this page with another query. */
 export function FilterForm({ table, filter }: { table: Table; filter: Filter }): VNode | null {
@@ -118,50 +101,6 @@ export function FilterForm({ table, filter }: { table: Table; filter: Filter }):
           </a>
         </form>
       </div>
-    </div>
-  );
-}
-
-interface FieldProps {
-  table: Table;
-  field: FilterField;
-  /** The value that it was first drawn with. */
-  text: string;
-  onChoice(event: Event): void;
-}
-
-function Field({ table, field, text, onChoice }: FieldProps): VNode {
-  const { type, label, options = [], descr } = field;
-  const id = `${table.id}${field.id.replace(/[\s.]/g, "")}filter`;
-  const common = { id, name: `${table.view.id}.f.${field.id}`, title: descr };
-  return (
-    <div class={`filter-field is-${type}`}>
-      <label for={id}>
-        <Text text={label} />
-      </label>
-      {/* An unticked box sends nothing, which would mean its default. The last value counts. */}
-      {type === "checkbox" && <input type="hidden" name={common.name} value="false" />}
-      {type === "select"
-        ? (
-          <select {...common} onChange={onChoice}>
-            {options.map(({ option, value }, index) => (
-              <option key={index} value={`${value}`} selected={`${value}` === text}>
-                {option}
-              </option>
-            ))}
-          </select>
-        )
-        : type === "checkbox"
-        ? (
-          <input
-            {...common}
-            type={type}
-            value="true"
-            defaultChecked={text === "true"}
-            onChange={onChoice}
-          />
-        )
-        : <input {...common} type={type as "text"} defaultValue={text} />}
     </div>
   );
 }
