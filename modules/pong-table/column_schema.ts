@@ -87,7 +87,7 @@ export const columnShape = {
   nozoom: loose.flag.optional().describe("Keeps a click from enlarging an `img`."),
   forImg: loose.name.optional().describe("The `img` column that a `largeimg` enlarges."),
   action: pictureActionSchema.optional().describe("What a click on an `img` does."),
-  min: bound.describe("The value at which a `pie` is empty. Default: 0."),
+  min: bound.describe("A full `pie` stands for `max` less this. Default: 0."),
   max: bound.describe("The value at which a `pie` is full. Default: the sum of its parts."),
   labelColor: loose.name.optional().describe("Accepted for PoNG's sake: labels are a legend."),
   layout: graphSchema.optional().describe("The looks of a `graph`."),

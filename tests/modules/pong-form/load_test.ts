@@ -124,6 +124,17 @@ describe("a form in the first HTML", () => {
     ]);
   });
 
+  it("has a field's script file, its autocomplete and a link's window", async () => {
+    await using portal = await formSite({
+      formFields1: [{ ...NAME, autocomplete: "nickname" }, { type: "js", jsURL: "helps.js" }],
+      actions: [{ id: "edit", link: "Edit", linkURL: "edit?mode=easy", target: "_self" }],
+    });
+    const html = await portal.text();
+    assertMatch(html, /<input [^>]*autocomplete="nickname"/);
+    assertMatch(html, /<script [^>]*src="\/helps.js"/);
+    assertMatch(html, /<a id="fContentLnkedit" href="\/edit\?mode=easy" target="_self"/);
+  });
+
   it("shows labels as text, and no script address", async () => {
     const link = { id: "l", type: "link", defaultVal: "javascript:alert(1)", linkText: "Go" };
     await using portal = await formSite({ formFields1: [{ id: "a", label: "<b>A</b>" }, link] });

@@ -116,6 +116,27 @@ describe("a cell", () => {
     assertNotMatch((await drawn([{ id: "id", editable: true }], {})).html, /<button/);
   });
 
+  it("follows the keys that switch a heading's link, a zoom or a look", async () => {
+    const { html } = await drawn([
+      { id: "name", sortable: "false" },
+      { id: "pic", cellType: "img", nozoom: "true" },
+      { id: "rank", cellType: "rating", ratingType: "prio", sortable: false },
+      { id: "go", cellType: "button", primary: true },
+    ], { name: "Loop", pic: "a.svg", rank: 2 });
+    assertNotMatch(html, /<a |<dialog/);
+    assertMatch(html, /<span [^>]*><img src="\/a.svg"/);
+    assertMatch(html, /class="rating prio" role="img" aria-label="2 of 3"/);
+    assertMatch(html, /class="pong-table-btn primary"/);
+  });
+
+  it("spaces a logarithmic graph by powers, and leaves out what has no logarithm", async () => {
+    const layout = { yAxis: { axisType: "logarithmic", min: 0, labelCnt: 3 } };
+    const { html } = await drawn([{ id: "g", cellType: "graph", layout }], {
+      g: [{ data: [[0, 1], [1, 10], [2, 100], [3, 0]] }],
+    });
+    assertMatch(html, />1<.*>10<.*>100<.*points="34,66 114,36 194,6"/);
+  });
+
   it("draws a pie and a graph to scale", async () => {
     const layout = { colors: { hits: "#5a5" }, yAxis: { min: "0", max: "auto", labelCnt: 3 } };
     const { html } = await drawn([{ id: "p", cellType: "pie", max: "100" }, {

@@ -159,6 +159,26 @@ describe("a table on the server", () => {
     assertStringIncludes(html, "5–6 of 7");
   });
 
+  it("takes the total from the header that the definition names", async () => {
+    const portal = await tableOf(
+      { cols, maxRows: 3, paging: { page: "p", totalHeader: "X-All" } },
+      {
+        rows: (c) => c.json(BATS, 200, { "x-all": "40" }),
+      },
+    );
+    assertStringIncludes(await portal.text(), "1–3 of 40");
+    assertEquals(portal.lines(), ["GET /svc/bats/rows?p=1"]);
+  });
+
+  it("captions its filter form as the definition says", async () => {
+    const filter = { dataReqParams, title: "Narrow", dataReqParamsBt: "Find bats" };
+    const portal = await tableOf({ cols, filter });
+    assertMatch(
+      await portal.text(),
+      /filter-title">Narrow<.*id="tContentSrchBt".*?Find bats<\/button/s,
+    );
+  });
+
   it("offers a next page while a service without a total fills its pages", async () => {
     const rows = (c) => c.json(c.req.query("p") === "0" ? BATS.slice(0, 2) : BATS.slice(2));
     const portal = await tableOf(
