@@ -3,7 +3,7 @@
 import type { Env, Hono } from "hono";
 import { basePathSchema } from "./core/site/settings.ts";
 import { type Log, openSite } from "./core/site/site.ts";
-import { mountSite } from "./routes/portal.ts";
+import { mountSite, warnOfUnguarded } from "./routes/portal.ts";
 
 export { runCli } from "./cli/mod.ts";
 
@@ -33,6 +33,8 @@ export async function mountPortal<AppEnv extends Env>(
 ): Promise<Portal> {
   const { site, basePath, development, log } = options;
   const overrides = basePath === undefined ? {} : { basePath: basePathSchema.parse(basePath) };
-  const { close } = await mountSite(app, openSite(site, { development, log, overrides }));
+  const opened = openSite(site, { development, log, overrides });
+  const { close, unguarded } = await mountSite(app, opened);
+  warnOfUnguarded(opened, unguarded);
   return { close };
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Hono } from "hono";
 import { SetupError } from "../core/config/problem.ts";
 import type { Site } from "../core/site/site.ts";
-import { mountSite } from "../routes/portal.ts";
+import { mountSite, warnOfUnguarded } from "../routes/portal.ts";
 import { gzipped } from "./gzip.ts";
 import type { Handler } from "./handler.ts";
 import { type Address, hostOf, isPrivate, listenAt } from "./listen.ts";
@@ -31,10 +31,7 @@ export async function openService(site: Site, address: Address): Promise<Service
         'Add "access": "user" or a list of roles, or "public" to let anyone read and write',
     );
   }
-  if (unguarded.length && !site.development) {
-    const message = 'Found no "access", so anyone who reaches this server may read and write';
-    site.log({ level: "warning", message, unguarded });
-  }
+  warnOfUnguarded(site, unguarded);
   return { handler: logged(app.fetch, site.log), endStreams, close };
 }
 

@@ -4,30 +4,18 @@ import { stringifyJson } from "../core/data/json.ts";
 import { type Answer, renderFragment, showPage, takePost } from "../core/page/answer.ts";
 import { signInURL } from "../core/page/markup/bars.tsx";
 import { readFragmentRequest } from "../core/page/messages.ts";
-import type { PortalParts } from "../core/page/portal_parts.ts";
 import { renderError } from "../core/page/render_error.tsx";
 import { detailsOf } from "../core/page/render_view.tsx";
 import { securityPolicy } from "../core/page/security_policy.ts";
-import { Visit } from "../core/page/visit.ts";
+import type { Visit } from "../core/page/visit.ts";
 import { FRAGMENT_PATH } from "../core/view/boot.ts";
 import { pageURL } from "../core/view/query.ts";
 import { Failure } from "../core/wire/failure.ts";
 import { type PortalContext, type PortalEnv, refuse } from "./context.ts";
 import { isUpload } from "./guards.ts";
 
-export type Fetch = (request: Request, env: PortalEnv["Bindings"]) => Response | Promise<Response>;
-
-/** Pages, forms posted to them, and single views. `app` answers the server's own requests. */
-export function pageRoutes(parts: PortalParts, app: Fetch): Hono<PortalEnv> {
-  const visitOf = (c: PortalContext) =>
-    new Visit(
-      parts,
-      c.req.raw,
-      c.get("user"),
-      (request, wantsSource) =>
-        app(request, { ...c.env, remoteAddr: c.env?.remoteAddr, wantsSource }),
-    );
-
+/** Pages, forms posted to them, and single views. */
+export function pageRoutes(visitOf: (c: PortalContext) => Visit): Hono<PortalEnv> {
   return new Hono<PortalEnv>()
     .on(["GET", "POST"], ["/", "/index.html"], async (c) => {
       const visit = visitOf(c);

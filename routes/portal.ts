@@ -16,6 +16,7 @@ import { boundedBodies, sameOriginWrites } from "./guards.ts";
 import { loginRoutes } from "./login/mod.ts";
 import { pageRoutes } from "./pages.ts";
 import { upstreamRoutes } from "./upstreams/mod.ts";
+import { textsOf, visitsOn } from "./visits.ts";
 
 export interface MountedSite {
   /** The collections and upstreams that state no `access`. */
@@ -35,7 +36,8 @@ export async function mountSite<HostEnv extends Env>(
   const parts = await assembleParts(site);
   const login = loginRoutes(parts);
   const resourceRules = new ResourceRules(site, parts.files);
-  const collections = await collectionRoutes(site, parts.files);
+  const visitOf = visitsOn(parts, (request, env) => host.fetch(request, env));
+  const collections = await collectionRoutes(site, parts.files, (c) => textsOf(visitOf(c)));
 
   const portal = new Hono<PortalEnv>({ getPath: (request) => pathBelow(basePath, request.url) })
     .use(async (c, next) => {
@@ -48,7 +50,7 @@ export async function mountSite<HostEnv extends Env>(
     .route("/", assetRoutes(parts.assets))
     .use(sameOriginWrites, boundedBodies(limits))
     .route("/", login)
-    .route("/", pageRoutes(parts, (request, env) => host.fetch(request, env)))
+    .route("/", pageRoutes(visitOf))
     .route("/", collections.routes)
     .route("/", fileRoutes(parts))
     .route("/", upstreams)
@@ -76,6 +78,13 @@ export async function mountSite<HostEnv extends Env>(
     endStreams: () => collections.endStreams(),
     close: () => collections.close(),
   };
+}
+
+/** For a server that may be public: it cannot see a proxy in front of it, or its host's address. */
+export function warnOfUnguarded(site: Site, unguarded: string[]): void {
+  if (!unguarded.length || site.development) return;
+  const message = 'Found no "access", so anyone who reaches this server may read and write';
+  site.log({ level: "warning", message, unguarded });
 }
 
 function unguardedUpstreams({ settings }: Site): string[] {

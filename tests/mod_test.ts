@@ -42,6 +42,14 @@ describe("the server's public API", () => {
     await portal.close();
   });
 
+  it("warns of data that states no access", async () => {
+    using site = tempFolder({ "svc/notes/collection.json": { fields: ["text"] } });
+    const logged = [];
+    const log = ({ unguarded }) => logged.push(unguarded);
+    await (await topspin.mountPortal(new Hono(), { site: site.path, log })).close();
+    assertEquals(logged, [["svc/notes/collection.json"]]);
+  });
+
   it("says which import would take server code to the browser", async () => {
     using site = tempFolder({
       "islands/leaky.tsx":

@@ -28,7 +28,14 @@ export function readNumbers(
   others: () => string[],
   given?: Notation["decimal"],
 ): Reading[] {
-  return readColumn(cells, others, given ? [given] : DECIMAL_MARKS, readNumber, "decimal");
+  const signs = cells.map((cell) => cell.match(/\p{Sc}/u)?.[0]);
+  const currency = signs.find(Boolean);
+  return readColumn(cells, others, given ? [given] : DECIMAL_MARKS, readNumber, "decimal")
+    .map((reading, index) =>
+      signs[index] && signs[index] !== currency
+        ? { doubt: `Found "${cells[index]}", wanted an amount in ${currency} as above it` }
+        : reading
+    );
 }
 
 export function readDates(
@@ -36,7 +43,16 @@ export function readDates(
   others: () => string[],
   given?: Notation["dates"],
 ): Reading[] {
-  return readColumn(cells, others, given ? [given] : DATE_ORDERS, readDate, "dates");
+  return readColumn(cells, others, given ? [given] : DATE_ORDERS, readDate, "dates")
+    .map((reading, index) =>
+      /^\d\d?([./-])\d\d?\1\d\d$/.test(cells[index])
+        ? {
+          doubt: `Found "${
+            cells[index]
+          }", whose century is unclear. Write the year with four digits`,
+        }
+        : reading
+    );
 }
 
 function readColumn<Style extends string>(
@@ -70,6 +86,8 @@ function readColumn<Style extends string>(
   });
 }
 
+/** A spreadsheet saves a cell as it shows it. */
+const CURRENCY_SIGN = /^([+−-]?)\p{Sc}\s?|\s?\p{Sc}$/u;
 const NUMBER_PATTERNS = { ".": numberPattern("\\.", ","), ",": numberPattern(",", "\\.") };
 
 /** Thousands may be grouped by the other mark, a space or an apostrophe, and in the Indian way. */
@@ -80,7 +98,8 @@ function numberPattern(mark: string, otherMark: string): RegExp {
 }
 
 function readNumber(cell: string, mark: "." | ","): string | undefined {
-  const [, sign, whole, fraction, exponent = ""] = NUMBER_PATTERNS[mark].exec(cell) ?? [];
+  const [, sign, whole, fraction, exponent = ""] =
+    NUMBER_PATTERNS[mark].exec(cell.replace(CURRENCY_SIGN, "$1")) ?? [];
   if (!whole && !fraction) return undefined;
   return `${sign && sign !== "+" ? "-" : ""}${whole.replace(/\D/g, "") || 0}` +
     `${fraction ? `.${fraction}` : ""}${exponent}`;

@@ -3,12 +3,13 @@ import * as z from "zod";
 import * as loose from "../config/loose.ts";
 import { own } from "../data/values.ts";
 import { GERMAN } from "./german.ts";
+import { GERMAN_COLLECTIONS } from "./german_collections.ts";
 import { withoutRegion } from "./language.ts";
 
 /** Translations by the text as it is written. */
 export type Catalog = Readonly<Record<string, string>>;
 
-const BUILT_IN: Record<string, Catalog> = { DE: GERMAN };
+const BUILT_IN: Record<string, Catalog> = { DE: { ...GERMAN, ...GERMAN_COLLECTIONS } };
 /** Left as they are: decoding them would turn text into markup where labels may hold HTML. */
 const MARKUP_CHARACTERS = /[<>&]/;
 

@@ -1,6 +1,7 @@
 import { Hono } from "hono";
 import { ConfigError, errorsAmong } from "../../core/config/problem.ts";
 import { normalized } from "../../core/data/normalize.ts";
+import type { Catalog } from "../../core/i18n/catalog.ts";
 import type { SiteFiles } from "../../core/site/files.ts";
 import { liesIn, segmentsReadLoosely } from "../../core/site/loose_path.ts";
 import type { Site } from "../../core/site/site.ts";
@@ -13,7 +14,7 @@ import { isRead, type PortalContext, type PortalEnv, refusalUnder, refuse } from
 import { answerList } from "./list.ts";
 import { LIVE_PATH, LiveStreams } from "./live.ts";
 import { answerRecord, saveDerivedForm } from "./record.ts";
-import { json, pathOf } from "./reply.ts";
+import { json, pathOf, refusalIn } from "./reply.ts";
 
 export interface CollectionRoutes {
   routes: Hono<PortalEnv>;
@@ -32,7 +33,11 @@ interface Shared {
 }
 
 /** The REST API of every collection in the site, and the guard on the files beside it. */
-export async function collectionRoutes(site: Site, files: SiteFiles): Promise<CollectionRoutes> {
+export async function collectionRoutes(
+  site: Site,
+  files: SiteFiles,
+  textsOf: (c: PortalContext) => Promise<Catalog | undefined>,
+): Promise<CollectionRoutes> {
   const { declared, problems } = findCollections(site.root);
   if (errorsAmong(problems).length) throw new ConfigError(problems);
   for (const { severity: _, ...problem } of problems) site.log({ level: "warning", ...problem });
@@ -70,13 +75,12 @@ export async function collectionRoutes(site: Site, files: SiteFiles): Promise<Co
     try {
       return await answer(c, shared, collection, parts.slice(folder.length)) ?? next();
     } catch (error) {
-      if (error instanceof Refusal) {
-        return json(c, { error: error.message, ...error.details }, error.status);
-      }
+      if (error instanceof Refusal) return refusalIn(await textsOf(c), c, error);
       if (!(error instanceof UnavailableError)) throw error;
       site.log({ level: "error", message: `Cannot reach the database: ${error.message}` });
       c.header("retry-after", "2");
-      return refuse(c, 503, "The database is not available just now. Try again shortly");
+      const refusal = new Refusal(503, "The database is not available just now. Try again shortly");
+      return refusalIn(await textsOf(c), c, refusal);
     }
   });
 

@@ -1,6 +1,9 @@
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { stringifyJson } from "../../core/data/json.ts";
+import type { Catalog } from "../../core/i18n/catalog.ts";
+import { translateFilled } from "../../core/i18n/filled.ts";
 import type { Collection } from "../../core/store/collection.ts";
+import type { Refusal } from "../../core/store/refusal.ts";
 import type { PortalContext } from "../context.ts";
 
 export const JSON_HEADERS = { "content-type": "application/json", "cache-control": "no-store" };
@@ -12,6 +15,21 @@ export function json(
   status: ContentfulStatusCode = 200,
 ): Response {
   return c.body(stringifyJson(value), status, JSON_HEADERS);
+}
+
+/** A refusal in the visitor's language. */
+export function refusalIn(
+  texts: Catalog | undefined,
+  c: PortalContext,
+  { status, message, details: { errors, current } }: Refusal,
+): Response {
+  const say = (text: string) => texts ? translateFilled(texts, text) : text;
+  const byField = errors && Object.entries(errors).map(([field, text]) => [field, say(text)]);
+  return json(
+    c,
+    { error: say(message), errors: byField && Object.fromEntries(byField), current },
+    status,
+  );
 }
 
 /** The collection's URL below the site's base. */

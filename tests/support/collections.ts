@@ -11,7 +11,11 @@ import { afterAll, beforeAll, describe } from "./std.ts";
 export async function openCollections(folder, env = {}) {
   const logged = [];
   const site = openSite(folder, { env: (name) => env[name], log: (entry) => logged.push(entry) });
-  const { routes, unguarded, close } = await collectionRoutes(site, new SiteFiles(site));
+  const { routes, unguarded, close } = await collectionRoutes(
+    site,
+    new SiteFiles(site),
+    () => undefined,
+  );
   const app = new Hono()
     .use((c, next) => {
       const roles = c.req.header("test-roles");

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { GERMAN } from "../../../core/i18n/german.ts";
+import { GERMAN_COLLECTIONS } from "../../../core/i18n/german_collections.ts";
 import { findModules } from "../../../core/modules/registry.ts";
 import { modulesOf } from "../../../modules/built_in.ts";
 import { PROJECT } from "../../support/cli.ts";
@@ -10,7 +11,7 @@ const DEMO_TYPES = findModules(PROJECT).map(({ type }) => type)
   .filter((type) => !modulesOf(join(PROJECT, "tests")).some((builtIn) => builtIn.type === type));
 const sources = ["core", "routes", "modules", "islands"].flatMap((folder) =>
   readdirSync(join(PROJECT, folder), { recursive: true })
-    .filter((name) => /\.tsx?$/.test(name) && !name.endsWith("german.ts"))
+    .filter((name) => /\.tsx?$/.test(name) && !name.includes("german"))
     .map((name) => ({
       isDemo: DEMO_TYPES.includes(name.split(/[/\\.]/)[0]),
       text: Deno.readTextFileSync(join(PROJECT, folder, name)),
@@ -50,7 +51,7 @@ describe("the German texts", () => {
 
   it("keep each text's placeholders", () => {
     const placeholders = (text) => text.match(/\{\w+\}/g)?.sort() ?? [];
-    for (const [english, german] of Object.entries({ ...GERMAN, ...DEMO })) {
+    for (const [english, german] of Object.entries({ ...GERMAN, ...GERMAN_COLLECTIONS, ...DEMO })) {
       assertEquals([english, placeholders(german)], [english, placeholders(english)]);
     }
   });
