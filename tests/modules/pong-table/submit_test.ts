@@ -103,7 +103,7 @@ describe("a row's button", () => {
     const portal = await tableWith({ target: "_parent" }, { write });
     assertEquals(
       (await pressWithoutScript(portal)).headers.get("location"),
-      `${portal.origin}/?thanks`,
+      "/?thanks",
     );
   });
 
