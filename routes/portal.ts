@@ -30,10 +30,11 @@ export interface MountedSite {
 export async function mountSite<HostEnv extends Env>(
   host: Hono<HostEnv>,
   site: Site,
+  assetsOf: typeof loadAssets = loadAssets,
 ): Promise<MountedSite> {
   const { basePath, limits } = site.settings;
   const upstreams = upstreamRoutes(site);
-  const parts = await assembleParts(site);
+  const parts = await assembleParts(site, assetsOf);
   const login = loginRoutes(parts);
   const resourceRules = new ResourceRules(site, parts.files);
   const visitOf = visitsOn(parts, (request, env) => host.fetch(request, env));
@@ -92,11 +93,11 @@ function unguardedUpstreams({ settings }: Site): string[] {
     .flatMap(([mount, { access }]) => access ? [] : `the upstream "${mount}" in site.json`);
 }
 
-async function assembleParts(site: Site): Promise<PortalParts> {
+async function assembleParts(site: Site, assetsOf: typeof loadAssets): Promise<PortalParts> {
   const modules = modulesOf(site.root);
   const [registry, assets] = await Promise.all([
     Registry.load(modules, PLAIN_TYPE),
-    loadAssets(modules, site),
+    assetsOf(modules, site),
   ]);
   return { site, registry, assets, files: new SiteFiles(site), documents: new DocumentCache(site) };
 }

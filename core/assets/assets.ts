@@ -1,3 +1,5 @@
+import { own } from "../data/values.ts";
+
 /** Which file is which. It is JSON, so that a build can store it. */
 export interface Manifest {
   client: string;
@@ -11,6 +13,8 @@ export interface Manifest {
 
 /** The browser's scripts and style sheets. A file's name changes whenever its content does. */
 export class Assets {
+  readonly #texts = new Map<string, string>();
+
   constructor(
     readonly manifest: Manifest,
     readonly files: ReadonlyMap<string, Uint8Array<ArrayBuffer>>,
@@ -28,12 +32,11 @@ export class Assets {
     return file;
   }
 
-  styleFiles(types: Iterable<string>): string[] {
+  /** The base style sheet and those of these types, as one text. */
+  styles(types: Iterable<string>): string {
     const { baseStyle, styles } = this.manifest;
-    return [
-      baseStyle,
-      ...[...new Set(types)].flatMap((type) => Object.hasOwn(styles, type) ? styles[type] : []),
-    ];
+    return [baseStyle, ...[...new Set(types)].flatMap((type) => own(styles, type) ?? [])]
+      .map((file) => this.#textOf(file)).join("");
   }
 
   /** All that the client and these islands will import, so that it can load side by side. */
@@ -42,5 +45,12 @@ export class Assets {
     const files = new Set([...imports[client], ...islandFiles]);
     for (const file of files) imports[file].forEach((imported) => files.add(imported));
     return [...files];
+  }
+
+  #textOf(file: string): string {
+    if (!this.#texts.has(file)) {
+      this.#texts.set(file, new TextDecoder().decode(this.files.get(file)));
+    }
+    return this.#texts.get(file)!;
   }
 }

@@ -42,7 +42,7 @@ describe("start", () => {
   });
 
   it("sends pages as gzip and assets as brotli", async () => {
-    using site = tempFolder({ "layouts/main.json": layoutOf([]) });
+    using site = tempFolder({ "layouts/main.json": layoutOf([{ callback: "void 0" }]) });
     await using server = await start("--site", site.path);
     const [asset] = (await server.text()).match(/\/_topspin\/assets\/[^"]+/);
     const encodingOf = async (path, accepted) => {

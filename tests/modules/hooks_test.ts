@@ -91,10 +91,8 @@ describe("a module's hooks on the server", () => {
     assertMatch(html, /<button id="bDoitBt" commandfor="bDoitDialog"[^>]*>Do it b<\/button>/);
   });
 
-  it("links a module's style sheet once, on the pages that use it", async () => {
-    const links = (await portal.text("/")).match(/\/_topspin\/assets\/everywhere[^"]*/g);
-    assertEquals(links.length, 1);
-    assertStringIncludes(await portal.text(links[0]), "color:teal");
+  it("includes a module's style sheet once, in the pages that use it", async () => {
+    assertEquals((await portal.text("/")).match(/\.everywhere\{color:teal/g).length, 1);
     assertNotMatch(await portal.text("/?layout=pad"), /everywhere/);
   });
 

@@ -86,7 +86,8 @@ describe("a site's files", () => {
   });
 
   it("serves assets compressed and for good", async () => {
-    const [, url] = (await portal.text("/")).match(/href="(\/_topspin\/assets\/[^"]+)"/);
+    portal.site.write("layouts/lively.json", layoutOf([{ callback: "void 0" }]));
+    const [url] = (await portal.text("/?layout=lively")).match(/\/_topspin\/assets\/[^"]+/);
     const { headers } = await portal.request(url, { headers: { "accept-encoding": "gzip, br" } });
     assertEquals(headers.get("content-encoding"), "br");
     assertMatch(headers.get("cache-control"), /immutable/);

@@ -1,7 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { formatPath, type Problem } from "../../config/problem.ts";
 import { isRightToLeft } from "../../i18n/language.ts";
-import { ASSETS_PATH } from "../../view/boot.ts";
 import type { Visit } from "../visit.ts";
 
 interface DocumentProps {
@@ -28,9 +27,8 @@ export function Document(
         <title>{title}</title>
         {description && <meta name="description" content={description} />}
         <link rel="icon" href={icon ? base + icon : "data:,"} />
-        {assets.styleFiles(types).map((file) => (
-          <link key={file} rel="stylesheet" href={`${base}${ASSETS_PATH}/${file}`} />
-        ))}
+        {/* In the page, since a link would hold up the first paint for a round trip. */}
+        <style nonce={visit.nonce} dangerouslySetInnerHTML={{ __html: assets.styles(types) }} />
         {head}
       </head>
       <body>{children}</body>
