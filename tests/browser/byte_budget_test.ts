@@ -32,12 +32,14 @@ describe("the benchmark's page", () => {
 
     const sizeOf = async (pattern) => {
       const urls = [...paths].filter((url) => pattern.test(url));
-      const texts = await Promise.all(urls.map((url) => portal.text(new URL(url).pathname)));
+      const texts = await Promise.all(
+        urls.map(async (url) => (await portal.request(new URL(url).pathname)).text()),
+      );
       return texts.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0);
     };
     const script = await sizeOf(/\.js$/);
     assertLess(10_000, script);
     assertLess(script, 30_000);
-    assertLess(await sizeOf(/\.js$|\.css$|\/$/), 45_000);
+    assertLess(await sizeOf(/\.js$|\/$/), 45_000);
   });
 });

@@ -92,8 +92,9 @@ describe("a module's hooks on the server", () => {
   });
 
   it("includes a module's style sheet once, in the pages that use it", async () => {
-    assertEquals((await portal.text("/")).match(/\.everywhere\{color:teal/g).length, 1);
-    assertNotMatch(await portal.text("/?layout=pad"), /everywhere/);
+    const pageAt = async (path) => (await portal.request(path)).text();
+    assertEquals((await pageAt("/")).match(/\.everywhere\{color:teal/g).length, 1);
+    assertNotMatch(await pageAt("/?layout=pad"), /everywhere/);
   });
 
   it("places a schema's complaints in the file that holds the configuration", async () => {

@@ -54,7 +54,12 @@ export async function startPortal(
     site,
     /** A request in process. Redirects are not followed. */
     request,
-    text: async (path = "/", init) => (await request(path, init)).text(),
+    /** A page comes without its style sheet, whose class names would satisfy any search for them. */
+    text: async (path = "/", init) =>
+      (await (await request(path, init)).text()).replace(
+        /<style nonce="[^"]+">:root[^]*?<\/style>/,
+        "",
+      ),
     /** Posts a form as a browser without JavaScript does. */
     post: (path, fields, headers) =>
       request(path, { method: "POST", body: new URLSearchParams(fields), headers }),
