@@ -36,6 +36,23 @@ export interface Module<Config = Values, Data = undefined> {
   button?: { icon?: IconNode; label?: string };
 }
 
+export const MODULE_KEYS: Record<keyof Module, true> = {
+  schema: true,
+  definition: true,
+  placeholders: true,
+  readsParam: true,
+  texts: true,
+  load: true,
+  submit: true,
+  island: true,
+  View: true,
+  Header: true,
+  Footer: true,
+  Dialog: true,
+  Button: true,
+  button: true,
+};
+
 export interface Placeholders {
   names: readonly string[];
   /** Whether the data may bring further names, which makes an unknown one a mere warning. */

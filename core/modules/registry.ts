@@ -1,8 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { didYouMean } from "../config/suggest.ts";
 import type { IslandFile } from "../view/island_file.ts";
-import type { Module } from "./definition.ts";
+import { type Module, MODULE_KEYS } from "./definition.ts";
 
 /** Where the parts of one type are. */
 export interface ModuleFiles {
@@ -68,12 +69,22 @@ async function importEntry({ type, module, island }: ModuleFiles): Promise<Modul
   try {
     return {
       type,
-      module: module ? (await importWithDefault(module)).default : {},
+      module: module ? withKnownKeys((await importWithDefault(module)).default) : {},
       island: island ? await importWithDefault(island) : undefined,
     };
   } catch (broken) {
     return { type, module: {}, broken };
   }
+}
+
+/** Only a type check would notice a misspelt hook, and `deno run` makes none. */
+function withKnownKeys(module: Module<unknown, unknown>): Module<unknown, unknown> {
+  const known = Object.keys(MODULE_KEYS);
+  const unknown = Object.keys(module).find((key) => !known.includes(key));
+  if (!unknown) return module;
+  throw new Error(
+    `Found the key "${unknown}", which a module does not have${didYouMean(unknown, known)}`,
+  );
 }
 
 async function importWithDefault(path: string) {

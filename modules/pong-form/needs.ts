@@ -1,4 +1,4 @@
-import type { Action, Field } from "../../islands/form/types.ts";
+import type { Action, Field, OptionsSource } from "../../islands/form/types.ts";
 
 /** Whether the form uses anything in `islands/form/extras/`. */
 export function needsExtras(fields: Field[], actions: Action[]): boolean {
@@ -16,5 +16,11 @@ export function isLively(fields: Field[], actions: Action[]): boolean {
     .flatMap(({ showIf = [], enableIf = [] }) => [...showIf, ...enableIf])
     .flatMap(({ keys }) => keys);
   return actions.some(({ kind }) => kind === "onChange") ||
-    fields.some(({ key, source, hidden }) => source || (decisive.includes(key) && !hidden));
+    fields.some(({ key, source, hidden }) =>
+      (source && dependsOnFields(source)) || (decisive.includes(key) && !hidden)
+    );
+}
+
+function dependsOnFields({ loadOnChange, resourceURL }: OptionsSource): boolean {
+  return loadOnChange !== undefined || resourceURL.includes("${");
 }

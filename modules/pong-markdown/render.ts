@@ -1,26 +1,25 @@
-import { Marked, type TokenizerAndRendererExtension } from "marked";
+import MarkdownIt, { type StateInline } from "markdown-it";
 import { isAbsolute } from "topspin/island";
 import { sanitize, type ServerView } from "topspin/module";
 
 const WIKI_SCHEME = "wiki:";
+const WIKI_LINK = /\[\[([^[\]|\n]+)(?:\|([^[\]\n]+))?\]\]/y;
 
-/** `[[page]]` and `[[page|text]]`. As a token of its own it is left alone inside code. */
-const wikiLink: TokenizerAndRendererExtension = {
-  name: "wikiLink",
-  level: "inline",
-  start: (source) => source.indexOf("[["),
-  tokenizer(source) {
-    const [raw, page, text = page] = source.match(/^\[\[([^[\]|\n]+)(?:\|([^[\]\n]+))?\]\]/) ?? [];
-    if (!raw) return undefined;
-    return { type: "wikiLink", raw, page: page.trim(), tokens: this.lexer.inlineTokens(text) };
-  },
-  renderer({ page, tokens = [] }) {
-    const href = WIKI_SCHEME + encodeURIComponent(page.toWellFormed());
-    return `<a href="${href}">${this.parser.parseInline(tokens)}</a>`;
-  },
-};
+/** Chosen over marked, which takes quadratic time on a long paragraph of unclosed marks. */
+const markdown = new MarkdownIt({ html: true, linkify: true });
+markdown.inline.ruler.before("link", "wikiLink", wikiLink);
 
-const marked = new Marked({ extensions: [wikiLink] });
+/** `[[page]]` and `[[page|text]]`. As a rule of its own it is left alone inside code. */
+function wikiLink(state: StateInline, isDryRun: boolean): boolean {
+  WIKI_LINK.lastIndex = state.pos;
+  const [written, page, text = page] = WIKI_LINK.exec(state.src) ?? [];
+  if (!written || state.pos + written.length > state.posMax) return false;
+  state.pos += written.length;
+  if (isDryRun) return true;
+  const href = WIKI_SCHEME + encodeURIComponent(page.trim().toWellFormed());
+  state.push("html_inline", "", 0).content = `<a href="${href}">${markdown.renderInline(text)}</a>`;
+  return true;
+}
 
 /** Allow-listed HTML for the document `page`, which came from `url`. */
 export function renderMarkdown(
@@ -29,7 +28,7 @@ export function renderMarkdown(
   page: string,
   url: string,
 ): string {
-  return sanitize(marked.parse(source, { async: false }), (address, attribute) => {
+  return sanitize(markdown.render(source), (address, attribute) => {
     if (address.startsWith(WIKI_SCHEME)) {
       return view.link({ page: decoded(address.slice(WIKI_SCHEME.length)) });
     }

@@ -97,6 +97,14 @@ describe("a module's hooks on the server", () => {
     assertNotMatch(await pageAt("/?layout=pad"), /everywhere/);
   });
 
+  it("names a misspelt hook, in that module's frame", async () => {
+    await using other = await startPortal({
+      "layouts/main.json": layoutOf([{ type: "typo" }]),
+      "modules/typo/mod.ts": "export default { loader: () => 1, View: () => null };",
+    });
+    assertMatch(await other.text(), /key &quot;loader&quot;.*Did you mean &quot;load&quot;/);
+  });
+
   it("places a schema's complaints in the file that holds the configuration", async () => {
     const html = await portal.text("/?layout=bad");
     assertStringIncludes(

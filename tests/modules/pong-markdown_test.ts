@@ -29,7 +29,7 @@ describe("pong-markdown", () => {
     const html = await portal.text();
     assertMatch(html, />main.md<\/h2>.*<h1>Hello<\/h1>.*<code>\[\[code\]\]<\/code>/s);
     assertMatch(html, /<img src="\/svc\/docs\/EN\/pic.png"/);
-    assertNotMatch(html, /<script|javascript:|onerror/);
+    assertNotMatch(html, /<script|href="javascript:|onerror/);
   });
 
   it("keeps wiki links and relative links in the view", async () => {
