@@ -6,7 +6,10 @@ import { layoutOf, startPortal } from "../support/portal.ts";
 describe("a site's files", () => {
   let portal, outside;
   beforeAll(async () => {
-    outside = tempFolder({ "secret.txt": "SECRET" });
+    outside = tempFolder({
+      "secret.txt": "SECRET",
+      "page.json": layoutOf([], { title: "SECRET" }),
+    });
     portal = await startPortal({
       "site.json": "{ /* SECRET */ }",
       "layouts/main.json": layoutOf([]),
@@ -27,6 +30,11 @@ describe("a site's files", () => {
     link(join(outside.path, "secret.txt"), "static/out.txt");
     link(outside.path, "svc/out");
     link("../site.json", "static/settings.json");
+    link(outside.path, "layouts/out");
+    link("../data", "static/kept");
+    link("../site.json", "i18n/FR.json");
+    link("../site.json", "layouts/settings.json");
+    link("circle", "static/circle");
     link("hello.txt", "static/alias.txt");
   });
   afterAll(async () => {
@@ -68,6 +76,9 @@ describe("a site's files", () => {
     const paths = `/site.json /data/notes.txt /svc/pets/index.php /svc/pets/ /svc/pets/handler
       /svc/pets/server.js /svc/pets/.env /svc/pets/%2eenv /.git/config /code.ts /out.txt /settings.json
       /svc/out/secret.txt /svc/..%2fsite.json /svc/%2e%2e/site.json /..%5csite.json /svc/%00 /%E0%A4%A
+      /kept/notes.txt /i18n/FR.json /circle /svc/layout/out/page/structure /?layout=out/page
+      /?layout=settings /?layout=../site /svc/%252e%252e/site.json /svc/..;/site.json
+      /%c0%ae%c0%ae/site.json /_topspin/assets/..%2f..%2fsite.json
       /layouts/main.json /svc/layout/..%2fsite/structure /hello.txt/x /${"x".repeat(5000)}`.split(
       /\s+/,
     );
