@@ -23,9 +23,13 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   return isClose ? `. Did you mean "${match}"?` : "";
 }
 
-/** Whether a key is "access" or a slip of the pen for it. */
+/** Whether `typed` is `known`, or one letter from it, in any case. */
+export function isSlipFor(typed: string, known: string): boolean {
+  return edits(typed, known) <= 1;
+}
+
 export function looksLikeAccess(key: string): boolean {
-  return edits(key, "access") <= 1;
+  return isSlipFor(key, "access");
 }
 
 function edits(typed: string, known: string): number {

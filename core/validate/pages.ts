@@ -53,9 +53,10 @@ function barOf<Bar extends "header" | "footer">(
 
 /** Includes and links that name a layout which the site does not have. */
 function missingPages(parts: SiteParts, { document: { source } }: Layout, names: string[]) {
-  return [...textsIn({ source, path: [] })].flatMap(({ text, path, key }) => {
+  return [...textsIn({ source, path: [] })].flatMap(({ text, path, key, holder }) => {
     const isInclude = path.length === 2 && /^include(Header|Footer)$/.test(key);
-    const name = isInclude ? text : text.match(LINK_TO_PAGE)?.[1];
+    const isMenuItem = key === "layout" && Object.hasOwn(holder, "label");
+    const name = isInclude || isMenuItem ? text : text.match(LINK_TO_PAGE)?.[1];
     if (!name || !isMissing(parts, layoutURL(parts, name))) return [];
     const message = `Found "${name}", wanted the name of a layout${didYouMean(name, names)}`;
     return source.problemAt(path, message, isInclude ? "error" : "warning");

@@ -1,6 +1,6 @@
 import { knownKeysOf } from "../config/loose.ts";
 import type { Problem } from "../config/problem.ts";
-import { didYouMean, MOST_CANDIDATES } from "../config/suggest.ts";
+import { didYouMean, isSlipFor, MOST_CANDIDATES } from "../config/suggest.ts";
 import { own } from "../data/values.ts";
 import type { Placeholders } from "../modules/definition.ts";
 import { placeholdersIn } from "../wire/placeholders.ts";
@@ -58,6 +58,22 @@ export function emptyPlaceholders(part: Part, { names, isOpen }: Placeholders): 
         return part.source.problemAt(path, message, isOpen ? "warning" : "error");
       })
     );
+}
+
+/** Each field or column whose id is nearly that of a stored field which the view does not use. */
+export function misspeltFields(
+  part: Part,
+  used: readonly string[],
+  stored: readonly string[],
+): Problem[] {
+  const unused = stored.filter((id) => !used.includes(id));
+  const strangers = new Set(used.filter((id) => !stored.includes(id)));
+  return [...textsIn(part)].flatMap(({ text, path, key }) => {
+    const meant = key === "id" && text.length > 2 && strangers.has(text) &&
+      unused.find((id) => isSlipFor(text, id));
+    const message = `Found "${text}", which the collection does not have. Did you mean "${meant}"?`;
+    return meant ? part.source.problemAt(path, message, "warning") : [];
+  });
 }
 
 /** The likely name, or else some to choose from. */

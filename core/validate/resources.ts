@@ -1,9 +1,10 @@
 // What a site answers to a URL, as far as its files tell. Nothing here makes a request.
 
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { decodeText } from "../config/decode.ts";
 import type { ConfigDocument } from "../config/documents.ts";
+import { didYouMean } from "../config/suggest.ts";
 import type { PortalParts } from "../page/portal_parts.ts";
 import { dialectsOf } from "../site/mounts.ts";
 import { collectionSchema } from "../store/definition.ts";
@@ -54,6 +55,14 @@ export function isMissing(parts: SiteParts, url: string, isDefinition = false): 
     ? isCollection(dirname(path)) && DERIVED.includes(basename(path))
     : [path, dirname(path), dirname(dirname(path))].some(isCollection);
   return !isUpstream && !isStored;
+}
+
+/** `. Did you mean …?` for a resource whose name is close to one in svc/. */
+export function likelyResource({ site }: SiteParts, written = ""): string {
+  const folder = join(site.root, "svc");
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  const name = written.match(/^(?:\/?svc\/)?([^/]+)\/?$/)?.[1];
+  return name && !names.includes(name) ? didYouMean(name, names) : "";
 }
 
 /** The fields of the collection at `url`, if there is one. */

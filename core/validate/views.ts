@@ -1,5 +1,3 @@
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
 import { check, partAt } from "../config/check.ts";
 import type { Problem } from "../config/problem.ts";
 import { didYouMean } from "../config/suggest.ts";
@@ -9,11 +7,13 @@ import type { Module } from "../modules/definition.ts";
 import { isLacking } from "../modules/lacking.ts";
 import { anything, inlineConfig, orEmpty } from "../page/load_config.ts";
 import { isAbsolute, resolveURL } from "../wire/url.ts";
-import { danglingViews, emptyPlaceholders } from "./references.ts";
+import { deadAddresses, withoutSvc } from "./addresses.ts";
+import { danglingViews, emptyPlaceholders, misspeltFields } from "./references.ts";
 import {
   dialectFor,
   documentAt,
   isMissing,
+  likelyResource,
   resourceOf,
   type SiteParts,
   storedFields,
@@ -74,14 +74,16 @@ function checkView(parts: SiteParts, slot: Slot, ids: Set<string>, page: string)
     ? document.checked(schema, part.path)
     : check(source, orEmpty(schema), part.path);
   const placeholders = value === undefined ? undefined : module.placeholders?.(value);
-  const stored = placeholders?.isOpen ? storedFields(parts, resource) : [];
-  report.loading.push(...problems);
-  report.references.push(
-    ...danglingViews(part, ids, page),
-    ...placeholders
-      ? emptyPlaceholders(part, { ...placeholders, names: [...placeholders.names, ...stored] })
-      : [],
-  );
+  const stored = placeholders ? storedFields(parts, resource) : [];
+  report.loading.push(...problems, ...deadAddresses(parts, part, resource));
+  report.references.push(...danglingViews(part, ids, page));
+  if (placeholders) {
+    const { names, isOpen } = placeholders;
+    report.references.push(
+      ...emptyPlaceholders(part, { isOpen, names: isOpen ? [...names, ...stored] : names }),
+      ...misspeltFields(part, names, stored),
+    );
+  }
   return { ...report, file: url && document.source.file };
 }
 
@@ -99,7 +101,10 @@ function definitionURL(
 
 function missingDefinition(parts: SiteParts, slot: Slot, url: string): Problem {
   const message = `Found no definition at ${url.split("?")[0]} and no "moduleConfig"`;
-  return slot.document.source.problemAt(slot.path, message + likelyResource(parts, slot));
+  return slot.document.source.problemAt(
+    slot.path,
+    message + likelyResource(parts, slot.resourceURL),
+  );
 }
 
 function resourceProblems(parts: SiteParts, slot: Slot, resource: string): Problem[] {
@@ -111,21 +116,16 @@ function resourceProblems(parts: SiteParts, slot: Slot, resource: string): Probl
         'Add it to "upstreams" in site.json, and the server does',
     )];
   }
+  const slip = withoutSvc(parts, slot.resourceURL ?? "", resource);
+  if (slip) return [warn(slip)];
   if (slot.type || !resource) return [];
   const { url } = dialectFor(parts, resource).htmlView(resource);
   return isMissing(parts, url)
-    ? [warn(`Found nothing at ${url}${likelyResource(parts, slot)}`)]
+    ? [warn(`Found nothing at ${url}${likelyResource(parts, slot.resourceURL)}`)]
     : [];
 }
 
 function resourcePath({ document, path }: Slot): Part["path"] {
   const isRespelt = partAt(document.source.value, [...path, "resourceUrl"]) !== undefined;
   return [...path, isRespelt ? "resourceUrl" : "resourceURL"];
-}
-
-function likelyResource({ site }: SiteParts, { resourceURL = "" }: Slot): string {
-  const folder = join(site.root, "svc");
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  const name = resourceURL.match(/^(?:\/?svc\/)?([^/]+)\/?$/)?.[1];
-  return name && !names.includes(name) ? didYouMean(name, names) : "";
 }

@@ -119,6 +119,27 @@ describe("validate", () => {
     ]);
   });
 
+  it("follows menu items, further resources and actions, and near misses of a field", async () => {
+    const select = (id, resourceURL) => ({ id, type: "select", optionsResource: { resourceURL } });
+    const menu = { type: "pong-navbar", param: { navigations: [{ layout: "mian", label: "A" }] } };
+    const fields = [{ id: "emai" }, select("a", "peple"), select("b", "people/rows")];
+    await assertLines({
+      [MAIN]: layoutOf([formView, { resourceURL: "people/a" }], { header: { modules: [menu] } }),
+      "svc/people/collection.json": { access: "public", fields: ["email", "a"] },
+      "svc/people/pong-form.json": {
+        formFields1: [...fields, select("c", "people"), select("d", "/api/own")],
+        actions: [{ id: "go", actionURL: "svc/pople" }, { id: "ok", actionURL: "svc/people/rows" }],
+      },
+    }, [
+      /warning: layout.rows\[1\].resourceURL: .* at \/people\/a. Did you mean "svc\/people\/a"/,
+      /warning: .*navigations\[0\].layout: Found "mian", .*Did you mean "main"/,
+      /warning: formFields1\[0\].id: Found "emai", .*Did you mean "email"/,
+      /warning: formFields1\[1\].* at \/svc\/peple. Did you mean "people"/,
+      /warning: formFields1\[2\].* at \/people\/rows. Did you mean "svc\/people\/rows"/,
+      /warning: actions\[0\].actionURL: .* at \/svc\/pople. Did you mean "people"/,
+    ]);
+  });
+
   it("checks a definition that no layout uses, and warns of what keeps a site at home", async () => {
     await assertLines({
       "svc/a/pong-form": form({ method: "PSOT" }),
