@@ -56,9 +56,15 @@ describeOnBothDatabases("Two instances", (newSite) => {
     const [first, second] = await Promise.all([start(), start()]);
     await using doomed = first, survivor = second;
     let acknowledgedByDoomed = 0;
+    const { promise: halfway, resolve: reachHalfway } = Promise.withResolvers();
     const written = await Promise.all(Array.from({ length: 1000 }, async (_, i) => {
+      // A quick server could answer all before the test has read 100 replies, so some come late.
+      if (i >= 800) await halfway;
       const record = await (i % 2 ? doomed : survivor).write(`note ${i}`);
-      if (i % 2 && record && ++acknowledgedByDoomed === 100) doomed.kill();
+      if (i % 2 && record && ++acknowledgedByDoomed === 100) {
+        doomed.kill();
+        reachHalfway();
+      }
       return record;
     }));
     assert(acknowledgedByDoomed >= 100 && acknowledgedByDoomed < 500, "it was killed midway");
