@@ -4,15 +4,14 @@ import { stringifyForScript } from "../data/json.ts";
 import { textsFor } from "../i18n/for_browser.ts";
 import { OutputDialog } from "../ui/output.tsx";
 import { QuestionDialog } from "../ui/question.tsx";
-import { ASSETS_PATH, type PageBoot } from "../view/boot.ts";
+import type { PageBoot } from "../view/boot.ts";
 import { useView } from "../view/hooks.ts";
 import { View } from "../view/view.ts";
-import { resolveURL } from "../wire/url.ts";
-import { deviceSuffix } from "./load_layout.ts";
 import { PageFooter, PageHeader } from "./markup/bars.tsx";
 import { classes, type RenderedPage, renderedPage } from "./markup/context.ts";
 import { Document, ProblemList } from "./markup/document.tsx";
 import { GridBox } from "./markup/grid.tsx";
+import { AuthorFiles, ClientScripts } from "./markup/head.tsx";
 import type { PageLoad } from "./page_load.ts";
 import { renderIn, renderView } from "./render_view.tsx";
 
@@ -37,9 +36,15 @@ function Page({ load, views }: RenderedPage): VNode {
     entry ? [entry.module.island ?? entry.type, entry.type] : []
   );
   const dialog = hub.dialog.peek();
-  const head = <Head load={load} boot={boot} />;
   return (
-    <Document visit={visit} title={title} description={description} types={types} head={head}>
+    <Document
+      visit={visit}
+      title={title}
+      description={description}
+      types={types}
+      scripts={boot && <ClientScripts visit={visit} boot={boot} />}
+      head={<AuthorFiles visit={visit} layout={layout} />}
+    >
       <div
         id={layout.version === "2" ? undefined : "maindiv"}
         class={classes(
@@ -89,33 +94,4 @@ function bootOf({ load, views }: RenderedPage, hasScripts: boolean): PageBoot | 
   const { page: { info }, parts: { assets } } = load.visit;
   const texts = textsFor(info.texts, assets, assets.clientFile);
   return { info: { ...info, texts }, views: boots, effects, hasScripts };
-}
-
-function Head({ load: { visit, layout }, boot }: { load: PageLoad; boot?: PageBoot }): VNode {
-  const { nonce, parts: { assets, files, site } } = visit;
-  const { base } = visit.page.info;
-  const asset = (file: string) => `${base}${ASSETS_PATH}/${file}`;
-  const islands = boot?.views.flatMap(({ island }) => island?.file ?? []) ?? [];
-  const device = deviceSuffix(visit);
-  // Behind a root mount the style sheets may be the backend's, so their absence proves nothing.
-  const customStyles = [layout.theme, "custom", device && `custom${device}`]
-    .flatMap((name) => name ? `/css-custom/${encodeURIComponent(name)}.css` : [])
-    .filter((path) => "/" in site.settings.upstreams || files.find(path));
-  return (
-    <>
-      {customStyles.map((path) => <link key={path} rel="stylesheet" href={base + path} />)}
-      {layout.includeJS.map((url) => (
-        <script
-          key={url}
-          nonce={nonce}
-          src={resolveURL(base, url)}
-        />
-      ))}
-      {boot && <script type="module" nonce={nonce} src={asset(assets.clientFile)} />}
-      {boot &&
-        assets.preloads(islands).map((file) => (
-          <link key={file} rel="modulepreload" nonce={nonce} href={asset(file)} />
-        ))}
-    </>
-  );
 }

@@ -9,12 +9,15 @@ interface DocumentProps {
   description?: string;
   /** The types whose style sheets the page needs. */
   types?: Iterable<string>;
+  /** Before the styles, so that the browser asks for them sooner. */
+  scripts?: ComponentChildren;
+  /** After the styles. */
   head?: ComponentChildren;
   children: ComponentChildren;
 }
 
 export function Document(
-  { visit, title, description, types = [], head, children }: DocumentProps,
+  { visit, title, description, types = [], scripts, head, children }: DocumentProps,
 ): VNode {
   const { assets, files } = visit.parts;
   const { base, lang } = visit.page.info;
@@ -27,6 +30,7 @@ export function Document(
         <title>{title}</title>
         {description && <meta name="description" content={description} />}
         <link rel="icon" href={icon ? base + icon : "data:,"} />
+        {scripts}
         {/* In the page, since a link would hold up the first paint for a round trip. */}
         <style nonce={visit.nonce} dangerouslySetInnerHTML={{ __html: assets.styles(types) }} />
         {head}
