@@ -3,7 +3,6 @@
 // The bundler makes a chunk for each set of importers. With these, and with each script of the
 // client importing this file, all that they have in common is one download instead of ten.
 import "@preact/signals";
-import "./view/boot.ts";
 import "./view/view.ts";
 
 export { type Params, type View, type ViewProps } from "./view/view.ts";

@@ -1,7 +1,8 @@
-import { jsonRequest, type WireRequest } from "../island.ts";
-import { type Fragment, FRAGMENT_PATH, type Relayed } from "../view/boot.ts";
+import "../island.ts";
+import { type Fragment, fragmentRequest, type Relayed } from "../view/boot.ts";
 import type { View } from "../view/view.ts";
 import type { Message } from "../wire/effects.ts";
+import type { WireRequest } from "../wire/request.ts";
 
 /**
  * Has the server render a view anew. The server contacts no origin but its upstreams, so it may
@@ -13,11 +14,10 @@ export async function fetchFragment(
   needs: WireRequest | undefined,
   signal: AbortSignal,
 ): Promise<Fragment> {
-  const { page, id } = view;
   const relayed: Relayed[] = [];
   while (true) {
     if (needs) {
-      const { status, headers, text } = await page.send(needs, signal);
+      const { status, headers, text } = await view.page.send(needs, signal);
       relayed.push({
         url: needs.url,
         status,
@@ -25,8 +25,7 @@ export async function fetchFragment(
         contentType: headers.get("content-type") ?? "",
       });
     }
-    const url = page.info.base + FRAGMENT_PATH + page.search.peek();
-    const reply = await view.fetch(jsonRequest("POST", url, { id, messages, relayed }), signal);
+    const reply = await view.fetch(fragmentRequest(view, { messages, relayed }), signal);
     const fragment = reply.json() as Fragment;
     needs = fragment.view.needs;
     if (!needs) return fragment;

@@ -93,7 +93,7 @@ export async function renderFragment(visit: Visit, request: FragmentRequest): Pr
   const effects = page.effectsLeft([]).filter((effect) =>
     "to" in effect && effect.to !== request.id
   );
-  return { view: boot, html, scripts, effects };
+  return { view: boot, html: request.dataOnly ? "" : html, scripts, effects };
 }
 
 async function openPage(visit: Visit): Promise<PageLoad> {

@@ -30,7 +30,7 @@ function upTo<Item>(most: number, item: z.ZodType<Item>): z.ZodType<Item[]> {
 
 const fragmentRequestSchema = z.object({
   id: z.string(),
-  messages: upTo(2, z.union([updateSchema, setDataSchema])),
+  messages: upTo(2, z.union([updateSchema, setDataSchema])).default([]),
   relayed: upTo(
     20,
     z.object({
@@ -39,7 +39,8 @@ const fragmentRequestSchema = z.object({
       contentType: z.string().regex(/^[ -~]*$/),
       text: z.string(),
     }),
-  ),
+  ).default([]),
+  dataOnly: z.boolean().optional(),
 });
 
 const updatesSchema = upTo(100, updateSchema.omit({ trail: true }));

@@ -2,8 +2,8 @@
 
 import type { Values } from "../data/values.ts";
 import type { Effect, Message } from "../wire/effects.ts";
-import type { WireRequest } from "../wire/request.ts";
-import type { PageInfo } from "./page.ts";
+import { jsonRequest, type WireRequest } from "../wire/request.ts";
+import type { Page, PageInfo } from "./page.ts";
 
 /** Renders one view anew: `POST` a `FragmentRequest`, with the page's query. */
 export const FRAGMENT_PATH = "/_topspin/view";
@@ -47,6 +47,15 @@ export interface FragmentRequest {
   id: string;
   messages: Message[];
   relayed: Relayed[];
+  /** Leaves out the markup. */
+  dataOnly?: boolean;
+}
+
+export function fragmentRequest(
+  { page, id }: { page: Page; id: string },
+  asked: Partial<FragmentRequest>,
+): WireRequest {
+  return jsonRequest("POST", page.info.base + FRAGMENT_PATH + page.search.peek(), { id, ...asked });
 }
 
 export interface Fragment {

@@ -6,6 +6,7 @@ import { fillURL, type Lookup } from "../wire/placeholders.ts";
 import { failureOf, type Reply } from "../wire/reply.ts";
 import type { WireRequest } from "../wire/request.ts";
 import { isAbsolute, resolveURL } from "../wire/url.ts";
+import { type Fragment, fragmentRequest } from "./boot.ts";
 import { dialectAt, type Page } from "./page.ts";
 import { pageURL, type QueryChanges, QueryKey } from "./query.ts";
 import { translate } from "./text.ts";
@@ -76,6 +77,14 @@ export class View {
     const reply = await this.page.send({ ...request, url, headers }, signal);
     if (reply.status < 300 && !dialect.refuses(reply)) return reply;
     throw failureOf(reply, this.t("The service answered with status {status}", { ...reply }));
+  }
+
+  /** In the browser: what the module's loader returns for the page's URL as it now stands. */
+  async loadOnServer<Data>(): Promise<Data | undefined> {
+    const { view } = await this.fetch(fragmentRequest(this, { dataOnly: true })).then((reply) =>
+      reply.json() as Fragment
+    );
+    return view.island?.data as Data | undefined;
   }
 
   /** Asks another view to load again, with `params` if given. */

@@ -13,6 +13,8 @@ import { keyOf } from "./row.ts";
 import type { Data, Page, Source } from "./source.ts";
 import { type Wish, wishOf } from "./wish.ts";
 
+const MANY_ROWS = 500;
+
 /** What one table shows, and how that follows the URL, the session and other views. */
 export class Table {
   readonly view: View;
@@ -72,7 +74,7 @@ export class Table {
     let isFirst = !this.data.isPending;
     this.source.resume(this.data, Boolean(this.wish.sort));
     this.isAwake.value = true;
-    return asked.subscribe(() => isFirst ? isFirst = false : this.#show());
+    return asked.subscribe(() => isFirst ? isFirst = false : this.#show(true));
   }
 
   /** Asks the service again. */
@@ -103,9 +105,10 @@ export class Table {
   }
 
   /** Shows a row that was changed in place. A reply on its way may be older than the change. */
-  changed(): void {
+  changed(row: Values): void {
+    const report = (error: unknown) => this.problem.value = messageOf(error);
     if (this.isLoading.value || this.#heldBack) this.reload();
-    else this.source.changed(this.wish).catch((error) => this.problem.value = messageOf(error));
+    else this.source.changed(row, this.wish).catch(report);
     this.page.value = { ...this.page.value };
   }
 
@@ -125,7 +128,7 @@ export class Table {
     }
   }
 
-  async #show(): Promise<void> {
+  async #show(mayAskServer?: boolean): Promise<void> {
     const turn = ++this.#turn;
     this.isLoading.value = true;
     // One turn's wait makes a single request of changes that come together.
@@ -133,7 +136,8 @@ export class Table {
     let page: Page | undefined;
     let problem: string | undefined;
     try {
-      if (turn === this.#turn) page = await this.source.page(this.wish);
+      if (turn === this.#turn && mayAskServer) page = await this.#cutByServer();
+      if (turn === this.#turn) page ??= await this.source.page(this.wish);
     } catch (error) {
       problem = messageOf(error);
     }
@@ -141,6 +145,17 @@ export class Table {
     if (page) this.#put(page);
     this.loadProblem.value = problem;
     this.isLoading.value = false;
+  }
+
+  /** Until all of many rows have arrived, one page from the server is far less to wait for. */
+  async #cutByServer(): Promise<Page | undefined> {
+    const { source, config, data: { isPaged, total = 0 } } = this;
+    // The server knows only what the page's URL says.
+    const isPlain = config.maxRows && !config.setData && !source.params && !source.isGiven;
+    if (isPaged || total < MANY_ROWS || source.hasLoaded || !isPlain) return undefined;
+    const data = await this.view.loadOnServer<Data>().catch(() => undefined);
+    this.warm();
+    return data?.total === undefined ? undefined : data;
   }
 
   #put(page: Page): void {

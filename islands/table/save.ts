@@ -42,8 +42,7 @@ export async function save(
   const key = keyOf(config, row);
   const shown = table.page.value.rows.find((other) => other === row) ??
     table.page.value.rows.find((other) => keyOf(config, other) === key);
-  put(shown ?? row, field, value);
-  table.changed();
+  table.changed(put(shown ?? row, field, value));
   view.notify(view.t("Saved"));
   view.react({ update }, { reply, params: ids }, changed);
 }

@@ -13,6 +13,7 @@ import {
 } from "topspin/island";
 import type { Config } from "../../modules/pong-table/config.ts";
 import { parts } from "./parts.ts";
+import { keyOf } from "./row.ts";
 import { sorted } from "./sort.ts";
 import type { Wish } from "./wish.ts";
 
@@ -55,6 +56,8 @@ export class Source {
   /** What the latest `update` brought. */
   params?: Values;
   isGiven = false;
+  /** Whether a reply has ever arrived here. */
+  hasLoaded = false;
   /** The latest reply. If it has all the rows, other pages and orders take no request. */
   #kept?: { url?: string; batch: Promise<Batch>; stop?: AbortController };
   #isPaged?: boolean;
@@ -134,8 +137,13 @@ export class Source {
   }
 
   /** Takes note that a row was changed in place. It keeps its place until the next sort. */
-  async changed(wish: Wish): Promise<void> {
-    if (this.config.setData) this.#handOver(await (this.#kept?.batch ?? this.#batch(wish)));
+  async changed(row: Values, wish: Wish): Promise<void> {
+    const { config } = this;
+    const key = keyOf(config, row);
+    const kept = await this.#kept?.batch.catch(() => undefined);
+    // Where the server sent the page, the kept rows are copies of those shown.
+    Object.assign(kept?.rows.find((other) => keyOf(config, other) === key) ?? {}, row);
+    if (config.setData) this.#handOver(kept ?? await this.#batch(wish));
   }
 
   #handOver({ rows, body }: Batch): void {
@@ -159,6 +167,7 @@ export class Source {
     this.#kept = { url, batch, stop };
     try {
       this.#isPaged = (await batch).isPaged;
+      this.hasLoaded = true;
     } catch (error) {
       if (!stop.signal.aborted) this.keep();
       throw error;
