@@ -119,6 +119,13 @@ describe("validate", () => {
     ]);
   });
 
+  it("suggests the type whose prefix was left off", async () => {
+    await assertLines({ [MAIN]: layoutOf([{ type: "table" }, { type: "Form" }]) }, [
+      /Found "table", .*Did you mean "pong-table"/,
+      /Found "Form", .*Did you mean "pong-form"/,
+    ]);
+  });
+
   it("follows menu items, further resources and actions, and near misses of a field", async () => {
     const select = (id, resourceURL) => ({ id, type: "select", optionsResource: { resourceURL } });
     const menu = { type: "pong-navbar", param: { navigations: [{ layout: "mian", label: "A" }] } };
