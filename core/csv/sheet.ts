@@ -94,6 +94,6 @@ function parseWithBareQuotes(text: string, delimiter: string, options: Options):
 /** Takes off spaces, and the two wrappings that make a spreadsheet treat a cell as text. */
 function clean(cell: string): string {
   const text = cell.trimStart();
-  if (/^'(\s*[=+@＝＋－＠-]|[\t\r])/.test(text)) return text.slice(1).trim();
+  if (/^'[\s']*[=+\-@＝＋－＠\t\r]/.test(text)) return text.slice(1).trim();
   return text.trimEnd().replace(/^="([^"]*)"$/, "$1");
 }

@@ -7,9 +7,10 @@ export function toCsv(lines: unknown[][]): string {
 
 function field(value: unknown): string {
   let text = asText(value);
-  // An apostrophe keeps a spreadsheet from running the text as a formula.
+  // An apostrophe keeps a spreadsheet from running the text as a formula. Text that has one already
+  // gets another, since an import takes one off.
   const isNumber = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(text);
-  if (!isNumber && /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text)) text = `'${text}`;
+  if (!isNumber && /^[\s']*[=+\-@＝＋－＠\t\r]/.test(text)) text = `'${text}`;
   // Some spreadsheets split at semicolons or tabs.
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -88,8 +88,10 @@ describe("a table's CSV export", () => {
   });
 
   it("is imported as it was, but for line ends and the spaces round a text", () => {
-    // A zero byte marks a binary file, and an apostrophe in front may be taken for the export's.
-    const importable = text.filter((cell) => !/\0|^\s*'/.test(cell));
+    // A zero byte marks a binary file.
+    const importable = fc.tuple(fc.constantFrom("", "'", " ''"), text)
+      .map((parts) => parts.join(""))
+      .filter((cell) => !cell.includes("\0"));
     const stored = (cell) => cell.trim().replace(/\r\n?/g, "\n") || null;
     forAll(rowsOf(importable), (rows) => {
       assertEquals(
