@@ -5,8 +5,9 @@ import type { User } from "../../core/site/access.ts";
 import type { AuthSettings } from "../../core/site/auth_settings.ts";
 import { addressFrom, fillFromEnv, withoutSecrets } from "../../core/site/environment.ts";
 import type { Site } from "../../core/site/site.ts";
+import { exchange } from "../upstreams/exchange.ts";
 
-const TIMEOUT_SECONDS = 10;
+const LIMITS = { upstreamSeconds: 10, upstreamReplyBytes: 1024 * 1024 };
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 /** A sign-in that has been started. */
@@ -46,7 +47,7 @@ export class Provider {
     const secret = fillFromEnv(auth.clientSecret ?? "", site.env, "auth.clientSecret");
     this.#discover = () =>
       oidc.discovery(issuer, id, undefined, secret ? bySecret(secret) : oidc.None(), {
-        timeout: TIMEOUT_SECONDS,
+        [oidc.customFetch]: this.#fetch,
         execute: isPlain ? [oidc.allowInsecureRequests] : [],
       });
   }
@@ -112,6 +113,15 @@ export class Provider {
       return {};
     });
   }
+
+  /** The library sets no limit on size, and its time limit can miss a reply that stalls halfway. */
+  #fetch: oidc.CustomFetch = (url, { method, headers, body }) =>
+    exchange(
+      new URL(url),
+      { method, headers, body: body as BodyInit },
+      LIMITS,
+      (error) => this.report("read the provider's reply", error),
+    );
 
   #configuration(): Promise<oidc.Configuration> {
     return this.#discovered ??= this.#discover().catch((error) => {

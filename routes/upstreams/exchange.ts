@@ -25,7 +25,7 @@ export class UpstreamError extends Error {
 export async function exchange(
   url: URL,
   init: RequestInit & { method: string; signal?: AbortSignal },
-  { upstreamSeconds, upstreamReplyBytes }: Limits,
+  { upstreamSeconds, upstreamReplyBytes }: Pick<Limits, "upstreamSeconds" | "upstreamReplyBytes">,
   onFailure: (error: UpstreamError) => void,
 ): Promise<Response> {
   const call = new AbortController();

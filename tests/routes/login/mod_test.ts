@@ -182,6 +182,21 @@ describe("signing in", () => {
     assertEquals(await adminStatus(await signedIn(client, "admin"), client), 200);
   });
 
+  it("gives up on a provider whose reply has no end", async () => {
+    const pull = (body) => body.enqueue(new Uint8Array(64 * 1024).fill(32));
+    await using endless = Deno.serve(
+      { hostname: "127.0.0.1", port: 0, onListen() {} },
+      () =>
+        new Response(new ReadableStream({ pull }), {
+          headers: { "content-type": "application/json" },
+        }),
+    );
+    const auth = { issuer: `http://127.0.0.1:${endless.addr.port}` };
+    await using client = await provider.portal(files, { auth });
+    assertEquals((await client.request("/auth/login")).status, 502);
+    assertMatch(client.logs.at(-2).message, /larger than 1048576 bytes/);
+  });
+
   it("logs why a wrong client secret fails, without the secret", async () => {
     await using wrong = await provider.portal(files, { env: { CLIENT_SECRET: "wrong-s3cret" } });
     const reply = await new Visitor().signIn(wrong, "admin");
