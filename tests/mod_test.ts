@@ -9,6 +9,7 @@ import {
   it,
 } from "./support/std.ts";
 import { tempFolder } from "./support/folder.ts";
+import { pageText } from "./support/page_text.ts";
 import { layoutOf } from "./support/portal.ts";
 
 describe("the server's public API", () => {
@@ -32,7 +33,7 @@ describe("the server's public API", () => {
           ),
       );
     const portal = await topspin.mountPortal(app, { site: site.path, basePath: "foo/" });
-    const text = async (path) => (await app.request(path)).text();
+    const text = (path) => pageText(app.request(path));
 
     assertMatch(await text("/foo/?who=Ada"), /For Ada.*src="\/foo\/logo.svg".*News/);
     assertStringIncludes(await text("/foo/?who=Bo"), "For Bo");

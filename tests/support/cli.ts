@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { pageText } from "./page_text.ts";
 
 export const PROJECT = join(import.meta.dirname, "..", "..");
 const PATIENCE = 240_000;
@@ -47,7 +48,7 @@ export async function serving(args, options = {}) {
     output: "",
     errors: "",
     fetch: (path, init) => fetch(server.origin + path, init),
-    text: async (path = "/", init) => (await server.fetch(path, init)).text(),
+    text: (path = "/", init) => pageText(server.fetch(path, init)),
     async stop(signal = "SIGTERM") {
       if (!hasEnded) child.kill(signal);
       await printed;

@@ -2,6 +2,7 @@ import { generateKeyPairSync } from "node:crypto";
 import { createServer } from "node:http";
 import { loadOidcProvider } from "./packages.ts";
 import { startPortal } from "./portal.ts";
+import { pageText } from "./page_text.ts";
 
 const ACCOUNTS = {
   admin: { name: "Admin <b>Account</b>", roles: ["admin", "editor"] },
@@ -112,8 +113,8 @@ export class Visitor {
     return this.#keep(await portal.request(path, { ...init, headers }));
   }
 
-  async text(portal, path = "/") {
-    return (await this.request(portal, path)).text();
+  text(portal, path = "/") {
+    return pageText(this.request(portal, path));
   }
 
   /** Goes through the provider's pages, and gives the path that it sends the visitor back to. */

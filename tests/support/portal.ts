@@ -5,6 +5,7 @@ import { loadAssets } from "../../core/assets/built.ts";
 import { openSite } from "../../core/site/site.ts";
 import { mountSite } from "../../routes/portal.ts";
 import { tempFolder } from "./folder.ts";
+import { pageText } from "./page_text.ts";
 
 /** A layout file of these rows. */
 export const layoutOf = (rows, more = {}) => ({ layout: { title: "Test", rows, ...more } });
@@ -54,12 +55,7 @@ export async function startPortal(
     site,
     /** A request in process. Redirects are not followed. */
     request,
-    /** A page comes without its style sheet, whose class names would satisfy any search for them. */
-    text: async (path = "/", init) =>
-      (await (await request(path, init)).text()).replace(
-        /<style nonce="[^"]+">:root[^]*?<\/style>/,
-        "",
-      ),
+    text: (path = "/", init) => pageText(request(path, init)),
     /** Posts a form as a browser without JavaScript does. */
     post: (path, fields, headers) =>
       request(path, { method: "POST", body: new URLSearchParams(fields), headers }),
