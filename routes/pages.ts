@@ -73,7 +73,8 @@ function respond(
   headers: Record<string, string>,
 ): Response {
   resources.stop();
-  const response = new Response(body, {
+  // Given a long text, Deno takes more than twice as long to encode it.
+  const response = new Response(body && new TextEncoder().encode(body), {
     status,
     headers: { ...headers, "cache-control": "private, no-cache" },
   });

@@ -7,14 +7,19 @@ import { StateLink } from "./state_link.tsx";
 const STEP = "m9 6 6 6-6 6";
 const LEAP = "m7 6 6 6-6 6M17 6v12";
 
+/** The latest language's format, as making one costs far more than using it. */
+let numbers: { lang: string; format(count: number): string } | undefined;
+
 export function Pager({ table }: { table: Table }): VNode {
   const { view, id, config, wish: { limit } } = table;
   const { offset, rows, total } = table.page.value;
   const page = Math.floor(offset / limit) + 1;
   const last = total === undefined ? page + Number(rows.length >= limit) : Math.ceil(total / limit);
-  const [from, to, all] = [offset + 1, offset + rows.length, total].map((count) =>
-    count?.toLocaleString(view.page.info.lang)
-  );
+  const { lang } = view.page.info;
+  if (numbers?.lang !== lang) numbers = { lang, format: new Intl.NumberFormat(lang).format };
+  const { format } = numbers;
+  const [from, to] = [offset + 1, offset + rows.length].map(format);
+  const all = total === undefined ? undefined : format(total);
   const link = (name: string, label: string, target: number, isBack?: boolean): VNode => {
     const reached = Math.max(Math.min(target, last), 1);
     return (
