@@ -43,7 +43,13 @@ function Page({ load, views }: RenderedPage): VNode {
       description={description}
       types={types}
       scripts={boot && <ClientScripts visit={visit} boot={boot} />}
-      head={<AuthorFiles visit={visit} layout={layout} />}
+      head={
+        <>
+          {/* A table that is painted half way would shift when its other rows arrive. */}
+          <link rel="expect" href="#page-end" {...{ blocking: "render" }} />
+          <AuthorFiles visit={visit} layout={layout} />
+        </>
+      }
     >
       <div
         id={layout.version === "2" ? undefined : "maindiv"}
@@ -69,6 +75,7 @@ function Page({ load, views }: RenderedPage): VNode {
         </main>
         {layout.footer && <PageFooter footer={layout.footer} />}
       </div>
+      <template id="page-end" />
       {dialog && <OutputDialog {...dialog} open />}
       {visit.question && <QuestionDialog {...visit.question} />}
       {scripts && <div hidden dangerouslySetInnerHTML={{ __html: scripts }} />}

@@ -21,9 +21,9 @@ export class Figures {
     }
   }
 
-  /** The median, or `undefined` if it was not measured. */
-  of(product, name) {
+  /** The figure that stands for all runs, or `undefined` if it was not measured. */
+  of(product, name, summary = median) {
     const runs = this.#runs.get(`${product} ${name}`);
-    return runs && median(runs);
+    return runs && summary(runs);
   }
 }

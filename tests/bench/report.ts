@@ -36,7 +36,9 @@ const ROWS = [
   ["First sort of 100,000 rows", "firstSort", "ms"],
   ["10,000 rows unpaged: first row", "unpagedFirstRow", "ms", timesBetter(10)],
   ["10,000 rows unpaged: heap", "unpagedHeap", "MB", timesBetter(4), { recorded: PONG_HEAP }],
-  ["Layout shift", "layoutShift", "", atMost(0)],
+  ["Layout shift, worst run", "layoutShift", "", atMost(0), {
+    summary: (runs) => Math.max(...runs),
+  }],
   ["HTML at 100,000 rows", "htmlLarge", "kB", SAME, { base: ["1,000 rows", "htmlSmall"] }],
   ["Pages per CPU-second", "pages", "", HALF, { base: ["bare Hono and Preact", "barePages"] }],
   ["First sorted page of 1,000,000 rows", "pageLarge", "ms", grownAtMost(2), {
@@ -70,10 +72,10 @@ export function markdownTable(figures) {
 }
 
 /** Against a peer the ratio is theirs to Topspin's; against a baseline, Topspin's to that. */
-function cellsOf(figures, [title, name, unit, target, { base, recorded } = {}]) {
+function cellsOf(figures, [title, name, unit, target, { base, recorded, summary } = {}]) {
   const shown = (value) => value !== undefined && `${formatted(value)} ${unit}`.trim();
-  const own = figures.of("topspin", name);
-  const peers = PEERS.map((peer) => [peer, figures.of(peer, name)]);
+  const own = figures.of("topspin", name, summary);
+  const peers = PEERS.map((peer) => [peer, figures.of(peer, name, summary)]);
   const rivals = base ? [[base[0], figures.of("topspin", base[1])]] : [...peers, recorded ?? []];
   const [rival, other] =
     rivals.filter(([, value]) => value !== undefined).sort((a, b) => a[1] - b[1])[0] ?? [];
