@@ -11,6 +11,16 @@ const NAMES = [
 ];
 const OTHER_PLACES = ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"];
 
+const FEATURES_OFF = [
+  // Each new window would spend a second of CPU time on its address bar, while the page loads.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup",
+  // The flag replaces Playwright's own. Of that, these keep the browser off the network...
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch",
+  // ...and these keep it predictable.
+  "AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,PaintHolding",
+  "DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable",
+];
+
 /** The Chromium in TOPSPIN_CHROMIUM or on the PATH, else the Linux one that an npm package ships. */
 export async function launchChromium(args = []) {
   const { chromium } = await loadPlaywright();
@@ -19,5 +29,6 @@ export async function launchChromium(args = []) {
   const installed = Deno.env.get("TOPSPIN_CHROMIUM") ||
     [...onPath, ...OTHER_PLACES].find(existsSync);
   const executablePath = installed ?? await (await loadPackagedChromium()).default.executablePath();
-  return chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu", ...args] });
+  const flags = ["--disable-quic", "--disable-gpu", `--disable-features=${FEATURES_OFF}`];
+  return chromium.launch({ executablePath, args: [...flags, ...args] });
 }
