@@ -19,8 +19,9 @@ export const limitsSchema = loose.object({
   uploadBytes: limit(32 * MEGABYTE, "Size of a multipart request body."),
   upstreamReplyBytes: limit(64 * MEGABYTE, "Size of an upstream's reply."),
   upstreamSeconds: limit(30, "Time that an upstream may take.", MOST_SECONDS),
+  // With the rendering that follows, a slow view holds a page up for less than a second.
   viewSeconds: limit(
-    1,
+    0.9,
     "Time that a page waits for a view before sending it in its loading state.",
     MOST_SECONDS,
   ),

@@ -167,7 +167,11 @@ describe("a table in the browser", () => {
     const portal = await tableOf({
       cols: [
         { id: "name" },
-        button({ label: "More", method: "expand", expand: { divs: [{ id: "price" }] } }),
+        button({
+          label: "More",
+          method: "expand",
+          expand: { heightMin: "150px", divs: [{ id: "price" }] },
+        }),
         button({
           label: "Parts",
           method: "subTable",
@@ -178,6 +182,7 @@ describe("a table in the browser", () => {
     await using page = await open(portal);
     await click(page, "More", 1);
     assertEquals(await page.locator(".row-details").textContent(), "100");
+    assertEquals((await page.locator(".row-details").boundingBox()).height, 150);
     await click(page, "More", 1);
     await click(page, "Parts", 2);
     const inner = page.locator(".row-details");
