@@ -92,6 +92,8 @@ describe("a table in the browser", () => {
     assertEquals(portal.lines().length, 1);
     await page.clock.fastForward(30_000);
     await becomes(() => portal.lines().length, 2);
+    // Else the page would count as in sight while it closes, and poll into the next test.
+    await hide(true);
   });
 
   it("keeps an update's parameters, follows the session map, and takes rows by setData", async () => {
