@@ -12,6 +12,12 @@ export function keyOf({ rowId }: Config, row: Values): string | undefined {
   return ids.some((id) => id !== undefined) ? stringifyJson(ids) : undefined;
 }
 
+/** The row itself, or else its copy from another load. */
+export function findRow(config: Config, rows: Values[], row: Values): Values | undefined {
+  const key = keyOf(config, row);
+  return rows.includes(row) ? row : rows.find((other) => keyOf(config, other) === key);
+}
+
 /** The id fields for a request. Without them a service might take it to mean every row. */
 export function idsOf(view: View, { rowId }: Config, row: Values): Values {
   const field = rowId.find((field) => valueAt(row, field) === undefined);

@@ -12,7 +12,7 @@ import {
 } from "topspin/island";
 import type { Table } from "./model.ts";
 import { rowRequest } from "./press.ts";
-import { idsOf, keyOf } from "./row.ts";
+import { findRow, idsOf } from "./row.ts";
 
 /** Sends one changed value, and shows it once the service has taken it. */
 export async function save(
@@ -39,9 +39,7 @@ export async function save(
     if (header.length < 7000) request.headers = { ...request.headers, [SEEN_HEADER]: header };
   }
   const reply = await view.fetch(request);
-  const key = keyOf(config, row);
-  const shown = table.page.value.rows.find((other) => other === row) ??
-    table.page.value.rows.find((other) => keyOf(config, other) === key);
+  const shown = findRow(config, table.page.value.rows, row);
   table.changed(put(shown ?? row, field, value));
   view.notify(view.t("Saved"));
   view.react({ update }, { reply, params: ids }, changed);

@@ -13,7 +13,7 @@ import {
 } from "topspin/island";
 import type { Config } from "../../modules/pong-table/config.ts";
 import { parts } from "./parts.ts";
-import { keyOf } from "./row.ts";
+import { findRow } from "./row.ts";
 import { sorted } from "./sort.ts";
 import type { Wish } from "./wish.ts";
 
@@ -139,10 +139,9 @@ export class Source {
   /** Takes note that a row was changed in place. It keeps its place until the next sort. */
   async changed(row: Values, wish: Wish): Promise<void> {
     const { config } = this;
-    const key = keyOf(config, row);
     const kept = await this.#kept?.batch.catch(() => undefined);
     // Where the server sent the page, the kept rows are copies of those shown.
-    Object.assign(kept?.rows.find((other) => keyOf(config, other) === key) ?? {}, row);
+    Object.assign(findRow(config, kept?.rows ?? [], row) ?? {}, row);
     if (config.setData) this.#handOver(kept ?? await this.#batch(wish));
   }
 

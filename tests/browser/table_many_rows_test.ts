@@ -48,4 +48,15 @@ describe("a table whose service answers with many rows", () => {
     await page.getByRole("link", { name: "First page" }).click();
     await showsColumn(page, ["Renamed", "Bat 2"]);
   });
+
+  it("shows an edit in its own row only, where two rows have one id", async () => {
+    const rows = [{ id: 1, name: "Loop" }, { id: 1, name: "Chop" }];
+    await using page = await open(await tableOf(definition, { rows }));
+    await page.getByRole("button", { name: "Chop" }).click();
+    await page.keyboard.type("Renamed\n");
+    await showsColumn(page, ["Loop", "Renamed"]);
+    await heading(page, "name").click();
+    await heading(page, "name").click();
+    await showsColumn(page, ["Renamed", "Loop"]);
+  });
 });
