@@ -2,8 +2,8 @@ import { decodeHTMLStrict } from "entities/decode";
 import * as z from "zod";
 import * as loose from "../config/loose.ts";
 import { own } from "../data/values.ts";
-import { GERMAN } from "./german.ts";
-import { GERMAN_COLLECTIONS } from "./german_collections.ts";
+import { GERMAN } from "./german/mod.ts";
+import { GERMAN_COLLECTIONS } from "./german/collections.ts";
 import { withoutRegion } from "./language.ts";
 
 /** Translations by the text as it is written. */

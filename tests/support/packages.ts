@@ -4,11 +4,14 @@
 
 export const loadAjv = () => import("npm:ajv@^8.17.1");
 export const loadAxe = () => import("npm:axe-core@^4.14.1");
+export const loadCompatData = () =>
+  import("npm:@mdn/browser-compat-data@^8.1.9", { with: { type: "json" } });
 export const loadFastCheck = () => import("npm:fast-check@^4.11.0");
 export const loadJsonServer = () => import("npm:json-server@^0.17.4");
 export const loadOidcProvider = () => import("npm:oidc-provider@^9.16.1");
 export const loadPackagedChromium = () => import("npm:@sparticuz/chromium@^158.0.1");
 export const loadPlaywright = () => import("npm:playwright-core@^1.66.0");
+export const loadPuppeteer = () => import("npm:puppeteer-core@^24.0.0");
 
 /** The paths of the PostgreSQL binaries for this platform, which the package does not export. */
 export async function loadPackagedPostgres() {

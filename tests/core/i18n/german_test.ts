@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { GERMAN } from "../../../core/i18n/german.ts";
-import { GERMAN_COLLECTIONS } from "../../../core/i18n/german_collections.ts";
+import { GERMAN } from "../../../core/i18n/german/mod.ts";
+import { GERMAN_COLLECTIONS } from "../../../core/i18n/german/collections.ts";
 import { findModules } from "../../../core/modules/registry.ts";
 import { modulesOf } from "../../../modules/built_in.ts";
 import { PROJECT } from "../../support/cli.ts";

@@ -1,0 +1,22 @@
+import { COMMON } from "./common.ts";
+import { FORM } from "./form.ts";
+import { IMPORTS } from "./imports.ts";
+import { LOGIN } from "./login.ts";
+import { PAGES } from "./pages.ts";
+import { PONG } from "./pong.ts";
+import { TABLE } from "./table.ts";
+import { VALUES } from "./values.ts";
+import { WIDGETS } from "./widgets.ts";
+
+/** The built-in texts in German. A site's `i18n/DE.json` wins over them. */
+export const GERMAN: Readonly<Record<string, string>> = {
+  ...COMMON,
+  ...FORM,
+  ...IMPORTS,
+  ...LOGIN,
+  ...PAGES,
+  ...PONG,
+  ...TABLE,
+  ...VALUES,
+  ...WIDGETS,
+};

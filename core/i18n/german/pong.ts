@@ -1,0 +1,1 @@
+export const PONG: Record<string, string> = {};

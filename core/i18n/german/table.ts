@@ -1,0 +1,26 @@
+export const TABLE: Record<string, string> = {
+  "Cannot export so many rows. Narrow them with a filter":
+    "Zu viele Zeilen für den Export. Grenzen Sie sie mit einem Filter ein",
+  'Cannot save "{text}": {reason}': "„{text}“ wurde nicht gespeichert: {reason}",
+  'Cannot tell which row is meant: it has no "{field}"':
+    "Die Zeile ist nicht eindeutig: Ihr fehlt „{field}“",
+  "Edit {label}": "{label} bearbeiten",
+  "Enlarge {name}": "{name} vergrößern",
+  "Export CSV": "CSV exportieren",
+  "Filter": "Filter",
+  "Last page": "Letzte Seite",
+  "Next page": "Nächste Seite",
+  "Open {name}": "{name} öffnen",
+  "Pause updates": "Aktualisierung anhalten",
+  "Previous page": "Vorige Seite",
+  "Resume updates": "Aktualisierung fortsetzen",
+  "Select a row first": "Wählen Sie zuerst eine Zeile aus",
+  "Select the rows shown": "Angezeigte Zeilen auswählen",
+  "Select {name}": "{name} auswählen",
+  "This page is out of date. Try again": "Diese Seite ist veraltet. Versuchen Sie es erneut",
+  "Write a number such as 1234.5": "Geben Sie eine Zahl wie 1234,5 ein",
+  "{count} selected": "{count} ausgewählt",
+  "{from}–{to} of {total}": "{from}–{to} von {total}",
+  "{total} rows": "{total} Zeilen",
+  "{value} of {max}": "{value} von {max}",
+};

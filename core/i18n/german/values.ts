@@ -1,0 +1,1 @@
+export const VALUES: Record<string, string> = {};

@@ -1,0 +1,1 @@
+export const WIDGETS: Record<string, string> = {};
