@@ -1,0 +1,43 @@
+import { existsSync, statSync } from "node:fs";
+import { visit } from "jsonc-parser";
+import { decodeText } from "../../core/config/decode.ts";
+import { SetupError } from "../../core/config/problem.ts";
+import { fromCaller } from "../arguments.ts";
+import type { Generated, SourceRequest } from "./source.ts";
+
+/** Larger JSON is data, and is never held in memory. */
+const LARGEST_API_DOCUMENT = 64 * 1024 * 1024;
+
+/** Hands a source, as it was typed, to the reader of its kind. Only that reader is loaded. */
+export function readSource(typed: string, request: Omit<SourceRequest, "location">) {
+  const isUrl = /^https?:\/\//i.test(typed);
+  const location = isUrl ? typed : fromCaller(typed);
+  if (!isUrl && !existsSync(location)) {
+    throw new SetupError(`Cannot read ${typed}: no such file or folder`);
+  }
+  const read = isUrl || isApiDocument(location) ? fromApi : fromData;
+  return read({ ...request, location });
+}
+
+function fromApi({ location }: SourceRequest): Promise<Generated> {
+  throw new SetupError(`Cannot read ${location}: found an API description, wanted data`);
+}
+
+function fromData({ location }: SourceRequest): Promise<Generated> {
+  throw new SetupError(`Cannot read ${location}: found data, wanted an API description`);
+}
+
+function isApiDocument(path: string): boolean {
+  const file = statSync(path);
+  if (!file.isFile() || file.size > LARGEST_API_DOCUMENT || /\.[ct]sv$/i.test(path)) return false;
+  if (/\.ya?ml$/i.test(path)) return true;
+  const text = decodeText(Deno.readFileSync(path));
+  if (!/^\s*\{/.test(text)) return /^["']?(openapi|swagger)["']?:\s/m.test(text);
+  let isFound = false;
+  visit(text, {
+    onObjectProperty(name, _offset, _length, _line, _column, path) {
+      if (name === "openapi" || name === "swagger") isFound ||= !path().length;
+    },
+  });
+  return isFound;
+}

@@ -1,0 +1,31 @@
+// What `init --from` and `add` ask of a source, and what it answers. A source only reads.
+
+import type { Values } from "../../core/data/values.ts";
+
+export interface SourceRequest {
+  /** An absolute path, or a URL as it was typed. */
+  location: string;
+  /** The service that an API description stands for. */
+  upstream?: string;
+  /** The `access` of everything that is made. */
+  access: unknown;
+  /** The folders in `svc/` and the upstream prefixes that the site has already. */
+  taken: ReadonlySet<string>;
+  progress(text: string): void;
+}
+
+/** Text, a JSON object, or a function that gives a long text in pieces. */
+export type FileContent = string | Values | (() => AsyncIterable<string>);
+
+export interface Generated {
+  /** By their path from the site's root. */
+  files: Map<string, FileContent>;
+  /** Additions to `site.json`. */
+  settings?: Values;
+  /** The lines of the closing report. */
+  made: string[];
+  guessed: string[];
+  leftOut: string[];
+  /** Commands to run before the site starts. */
+  next?: string[];
+}
