@@ -4,7 +4,7 @@ import { parseLayout } from "../layout/parse.ts";
 import { layoutSchema } from "../layout/schema.ts";
 import type { Layout } from "../layout/tree.ts";
 import { documentIn, isMissing, layoutURL, type SiteParts } from "./resources.ts";
-import { salvage } from "./salvage.ts";
+import { checkLeniently } from "./check_leniently.ts";
 import { checkViews, type ViewReport } from "./views.ts";
 import { textsIn } from "./written.ts";
 
@@ -25,7 +25,7 @@ export function checkPages(
     const document = name && documentIn(parts, file);
     if (!document) continue;
     names.push(name);
-    const { value, problems: found } = salvage(document.source, layoutSchema);
+    const { value, problems: found } = checkLeniently(document.source, layoutSchema);
     problems.push(found);
     if (value) pages.push([name, parseLayout(document)]);
   }

@@ -13,7 +13,7 @@ import type { Declared } from "../store/discover.ts";
 import { checkCode } from "./code.ts";
 import { checkPages } from "./pages.ts";
 import { documentIn, isMissing, layoutURL, type SiteParts } from "./resources.ts";
-import { salvage } from "./salvage.ts";
+import { checkLeniently } from "./check_leniently.ts";
 
 export interface ValidateOptions {
   modules: readonly ModuleFiles[];
@@ -24,7 +24,7 @@ export interface ValidateOptions {
 /** Every problem in a site's files, in the order of the files. It opens no database or socket. */
 export async function validateSite(root: string, options: ValidateOptions): Promise<Problem[]> {
   const source = settingsSource(root);
-  const { value = settingsSchema.parse({}), problems } = salvage(source, settingsSchema);
+  const { value = settingsSchema.parse({}), problems } = checkLeniently(source, settingsSchema);
   const settings = withOverrides(value, options.overrides);
   const site: Site = { root, settings, development: true, env: () => undefined, log() {} };
   const registry = await Registry.load(options.modules, options.plainType);

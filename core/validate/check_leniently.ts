@@ -10,7 +10,7 @@ const MAX_ROUNDS = 8;
  * Like `check`, but takes what is wrong out of `source` and gives the value of the rest, so that
  * one mistake does not hide those that only following references can find.
  */
-export function salvage<T>(source: JsonSource, schema: z.ZodType<T>): Checked<T> {
+export function checkLeniently<T>(source: JsonSource, schema: z.ZodType<T>): Checked<T> {
   const first = check(source, schema);
   if (errorsAmong(first.problems).length >= MAX_PROBLEMS) return first;
   let rest = first;
