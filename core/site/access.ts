@@ -17,19 +17,27 @@ export interface Access {
   write: AccessRule;
 }
 
-const ruleSchema = z.union([loose.choice(["public", "user"]), z.array(loose.name)], {
-  error: 'Wanted "public", "user" or a list of roles',
-});
+export const ruleSchema: z.ZodType<AccessRule> = z.union(
+  [loose.choice(["public", "user"]), z.array(loose.name)],
+  { error: 'Wanted "public", "user" or a list of roles' },
+);
 
-export const accessSchema: z.ZodType<Access> = z.union([
-  ruleSchema,
-  loose.object({
+/** One rule for both, or `read` and `write` apart, which may have `more` keys beside them. */
+export function accessSchemaWith<More extends z.ZodRawShape>(
+  more: More,
+): z.ZodType<Access & Partial<z.output<z.ZodObject<More>>>> {
+  const apart = loose.object({
     read: ruleSchema.describe("Who may see it."),
     write: ruleSchema.describe("Who may change it."),
-  }),
-], { error: 'Wanted "public", "user", a list of roles, or an object with "read" and "write"' })
-  .transform((access) => isValues(access) ? access : { read: access, write: access })
-  .describe('Who may use it: "public", "user", a list of roles, or "read" and "write" apart.');
+    ...more,
+  });
+  const error = 'Wanted "public", "user", a list of roles, or an object with "read" and "write"';
+  return z.union([ruleSchema, apart], { error })
+    .transform((access) => (isValues(access) ? access : { read: access, write: access }) as never)
+    .describe('Who may use it: "public", "user", a list of roles, or "read" and "write" apart.');
+}
+
+export const accessSchema: z.ZodType<Access> = accessSchemaWith({});
 
 /** No rule means everyone. */
 export function allows(rule: AccessRule | undefined, user: User | undefined): boolean {

@@ -61,6 +61,9 @@ const KINDS: Record<Kind, z.ZodType> = {
   text,
   integer,
   number,
+  decimal: number,
+  datetime: z.preprocess(scalarText, z.iso.datetime({ offset: true })),
+  file: z.never(),
   boolean: z.preprocess(
     (value) => own(TICKS, scalarText(value).toLowerCase()),
     z.boolean("Enter true or false"),
