@@ -2,6 +2,7 @@ import * as z from "zod";
 import * as loose from "../config/loose.ts";
 import { didYouMean } from "../config/suggest.ts";
 import { DATE_ORDERS, DECIMAL_MARKS } from "../csv/notation.ts";
+import { pageShape } from "../described/page_keys.ts";
 import { accessSchemaWith, ruleSchema } from "../site/access.ts";
 import { below, type Complain, complainTo } from "./complain.ts";
 import { describedKeys, type Description, resolveDescription, shorthand } from "./description.ts";
@@ -37,6 +38,7 @@ const historySchema = z.union([
 
 const writtenSchema = loose.object({
   ...describedKeys,
+  ...pageShape,
   access: accessSchemaWith({
     rows: rowsSchema.optional().describe("Which records a visitor has at all."),
   }).optional(),
