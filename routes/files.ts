@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { getMimeType } from "hono/utils/mime";
-import type { PortalParts } from "../core/page/portal_parts.ts";
+import type { LoadedPortal } from "../core/page/loaded_portal.ts";
 import { isLayoutFile } from "../core/site/files.ts";
 import { FILE_HEADER } from "../core/wire/headers.ts";
 import { isRead, type PortalEnv } from "./context.ts";
@@ -9,7 +9,7 @@ import { servedLayout } from "./served_layout.ts";
 import { startOf, TextFiles } from "./text_files.ts";
 
 /** The site's own files: layouts, definitions, read-only resources and `static/`. */
-export function fileRoutes({ site, files, documents }: PortalParts): Hono<PortalEnv> {
+export function fileRoutes({ site, files, documents }: LoadedPortal): Hono<PortalEnv> {
   const guard = fileGuard(site.settings);
   const texts = new TextFiles();
   // So much of a layout or definition is past the limit even as UTF-16, and gets it refused.

@@ -50,7 +50,7 @@ async function post(c: PortalContext, visit: Visit): Promise<Answer> {
 }
 
 function answerTo(error: unknown, visit: Visit): Answer {
-  const { site } = visit.parts;
+  const { site } = visit.portal;
   const { base, layout } = visit.page.info;
   if (!(error instanceof Failure)) {
     site.log({ level: "error", layout, message: detailsOf(error) });

@@ -1,16 +1,16 @@
 import type { Catalog } from "../core/i18n/catalog.ts";
 import { chooseLanguage } from "../core/i18n/choose.ts";
-import type { PortalParts } from "../core/page/portal_parts.ts";
+import type { LoadedPortal } from "../core/page/loaded_portal.ts";
 import { Visit } from "../core/page/visit.ts";
 import type { PortalContext, PortalEnv } from "./context.ts";
 
 type Fetch = (request: Request, env: PortalEnv["Bindings"]) => Response | Promise<Response>;
 
 /** Starts the visit of a request. `app` answers the server's own requests on its behalf. */
-export function visitsOn(parts: PortalParts, app: Fetch): (c: PortalContext) => Visit {
+export function visitsOn(portal: LoadedPortal, app: Fetch): (c: PortalContext) => Visit {
   return (c) =>
     new Visit(
-      parts,
+      portal,
       c.req.raw,
       c.get("user"),
       (request, wantsSource) =>

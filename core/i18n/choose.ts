@@ -9,7 +9,7 @@ const A_YEAR = 365 * 24 * 60 * 60;
 /** Settles the page's language and loads its texts. */
 export async function chooseLanguage(visit: Visit): Promise<void> {
   const { info } = visit.page;
-  const { language: siteLanguage } = visit.parts.site.settings;
+  const { language: siteLanguage } = visit.portal.site.settings;
   const loaded = new Map<string, Promise<Catalog | undefined>>();
   const catalogOf = (code: string) => {
     if (!loaded.has(code)) loaded.set(code, siteCatalog(visit, code));
@@ -40,10 +40,10 @@ function chosenByVisitor({ page: { info }, resources }: Visit): string | undefin
 
 /** The browser's first wish among the languages that the site has. */
 async function preferred(
-  { request, parts }: Visit,
+  { request, portal }: Visit,
   catalogOf: (code: string) => Promise<Catalog | undefined>,
 ): Promise<string | undefined> {
-  const { language } = parts.site.settings;
+  const { language } = portal.site.settings;
   for (const code of preferredLanguages(request.headers.get("accept-language"))) {
     if (code === language || code === withoutRegion(language)) return language;
     if (await catalogOf(code)) return code;
@@ -52,7 +52,7 @@ async function preferred(
 
 /** A page is more use untranslated than not at all, so a faulty file is a warning. */
 async function siteCatalog(visit: Visit, code: string): Promise<Catalog | undefined> {
-  const { files, site: { settings: { upstreams, basePath } } } = visit.parts;
+  const { files, site: { settings: { upstreams, basePath } } } = visit.portal;
   const path = `/i18n/${code}.json`;
   // An upstream may read only two letters of the name, as easy-web-app does.
   const mayBeUpstream = !code.includes("-") && ("/" in upstreams || "/i18n" in upstreams);

@@ -26,11 +26,23 @@ export function parseLayout(document: ConfigDocument): Layout {
   });
 }
 
+/** The rows that a view brings, under its rule of access and with ids that the page has not. */
+export function parseRows(document: ConfigDocument, owner: Slot, taken: Iterable<string>): Box[] {
+  const { rows } = valueOrThrow(document.checked(layoutSchema)).layout;
+  return new TreeBuilder(document, undefined, taken).boxes(rows, ["layout", "rows"], owner.access);
+}
+
 class TreeBuilder {
   readonly warnings: Problem[] = [];
   readonly #uses = new Map<string, number>();
 
-  constructor(readonly document: ConfigDocument, readonly decor: string | undefined) {}
+  constructor(
+    readonly document: ConfigDocument,
+    readonly decor: string | undefined,
+    taken: Iterable<string> = [],
+  ) {
+    for (const id of taken) this.#uses.set(id, 1);
+  }
 
   boxes(written: WrittenBox[], path: JsonPath, around: Access[]): Box[] {
     return this.#located(written, path).map(([box, at]) => this.#box(box, at, around));

@@ -57,6 +57,8 @@ export interface Box {
   above?: Slot;
   below?: Slot;
   actions: FrameAction[];
+  /** The rows that its view brings, which stand under its frame. */
+  brought?: Box[];
 }
 
 export type Header = Omit<WrittenHeader, "modules"> & { modules: Slot[] };
@@ -71,7 +73,7 @@ export interface Layout extends Omit<WrittenLayout, "header" | "rows" | "footer"
 }
 
 export function boxesIn(boxes: readonly Box[]): Box[] {
-  return boxes.flatMap((box) => [box, ...boxesIn(box.inner?.boxes ?? [])]);
+  return boxes.flatMap((box) => [box, ...boxesIn(box.inner?.boxes ?? box.brought ?? [])]);
 }
 
 export function slotsOf({ header, rows, footer }: Layout): Slot[] {

@@ -21,6 +21,10 @@ export interface Module<Config = Values, Data = undefined> {
   load?(view: ServerView<Config>): Data | Promise<Data>;
   /** Answers a form that was posted to `view.postURL`, as happens without JavaScript. */
   submit?(view: ServerView<Config>, fields: FormData): Submitted<Data> | Promise<Submitted<Data>>;
+  /** Further rows of the layout, as an author writes them, to stand under this view. */
+  rows?(view: ServerView<Config>): Values[];
+  /** The view shows what the page is about: a 401, 403 or 404 from its loader is the page's. */
+  isSubject?: boolean;
   /** The type whose island and style sheet to use, if not its own. */
   island?: string;
 
@@ -44,6 +48,8 @@ export const MODULE_KEYS: Record<keyof Module, true> = {
   texts: true,
   load: true,
   submit: true,
+  rows: true,
+  isSubject: true,
   island: true,
   View: true,
   Header: true,

@@ -7,7 +7,6 @@ import { checkViews } from "../validate/views.ts";
 import type { Fragment, FragmentRequest } from "../view/boot.ts";
 import { pageURL, QueryKey } from "../view/query.ts";
 import { Failure } from "../wire/failure.ts";
-import { loadLayout } from "./load_layout.ts";
 import { readUpdates } from "./messages.ts";
 import { PageLoad } from "./page_load.ts";
 import { renderPage } from "./render_page.tsx";
@@ -19,16 +18,18 @@ export type Answer = { status: number; html: string } | { redirect: string };
 
 export async function showPage(visit: Visit): Promise<Answer> {
   const page = await openPage(visit);
-  const { viewSeconds } = visit.parts.site.settings.limits;
+  const { viewSeconds } = visit.portal.site.settings.limits;
   const waits = visit.url.searchParams.has(QueryKey.wait);
   await page.run([...page.views.values()], waits ? patientSeconds(visit) : viewSeconds);
-  if (visit.parts.site.development) noteReferenceProblems(page);
-  return { status: 200, html: renderPage(page) };
+  if (visit.portal.site.development) noteReferenceProblems(page);
+  const failure = page.subjectFailure();
+  if (failure?.status === 401) throw failure;
+  return { status: failure?.status ?? 200, html: renderPage(page) };
 }
 
 /** What `validate` says of this page's references, which no view would notice while it loads. */
 function noteReferenceProblems({ visit, layout }: PageLoad): void {
-  const reports = checkViews(visit.parts, layout, visit.page.info.layout);
+  const reports = checkViews(visit.portal, layout, visit.page.info.layout);
   for (const problem of reports.flatMap(({ references }) => references)) {
     visit.warnings.add(problem);
   }
@@ -82,7 +83,7 @@ export async function takePost(visit: Visit, fields: FormData): Promise<Answer> 
 }
 
 export async function renderFragment(visit: Visit, request: FragmentRequest): Promise<Fragment> {
-  const page = new PageLoad(visit, await loadLayout(visit), request.relayed);
+  const page = await PageLoad.open(visit, request.relayed);
   const load = viewNamed(page, request.id);
   visit.page.hub.dispatch(request.messages.map((message) => ({ ...message, to: request.id })));
   await page.run([load], patientSeconds(visit));
@@ -97,7 +98,7 @@ export async function renderFragment(visit: Visit, request: FragmentRequest): Pr
 }
 
 async function openPage(visit: Visit): Promise<PageLoad> {
-  const page = new PageLoad(visit, await loadLayout(visit));
+  const page = await PageLoad.open(visit);
   const updates = readUpdates(visit.url.searchParams.get(QueryKey.update));
   visit.page.hub.dispatch(updates.filter(({ to }) => page.views.has(to)));
   return page;
@@ -110,6 +111,6 @@ function viewNamed({ views }: PageLoad, id: string | null): ViewLoad {
 }
 
 /** Long enough for an upstream to fail in its own words. */
-function patientSeconds({ parts }: Visit): number {
-  return parts.site.settings.limits.upstreamSeconds + 1;
+function patientSeconds({ portal }: Visit): number {
+  return portal.site.settings.limits.upstreamSeconds + 1;
 }

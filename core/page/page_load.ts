@@ -1,7 +1,10 @@
-import { type Layout, slotsOf } from "../layout/tree.ts";
+import { type Layout, type Slot, slotsOf } from "../layout/tree.ts";
 import type { Submitted } from "../modules/definition.ts";
 import type { Relayed } from "../view/boot.ts";
 import type { Effect } from "../wire/effects.ts";
+import { Failure } from "../wire/failure.ts";
+import { withBroughtRows } from "./brought_rows.ts";
+import { loadLayout } from "./load_layout.ts";
 import { ViewLoad } from "./view_load.ts";
 import type { Visit } from "./visit.ts";
 
@@ -12,8 +15,18 @@ const MAX_LOADS_OF_A_VIEW = 10;
 export class PageLoad {
   readonly views: ReadonlyMap<string, ViewLoad>;
 
-  constructor(readonly visit: Visit, readonly layout: Layout, relayed?: readonly Relayed[]) {
-    const loads = slotsOf(layout).map((slot) => new ViewLoad(visit, slot, relayed));
+  /** The page that a visit asks for, with none of its views loaded yet. */
+  static async open(visit: Visit, relayed?: readonly Relayed[]): Promise<PageLoad> {
+    const loads = new Map<Slot, ViewLoad>();
+    const loadOf = (slot: Slot) => {
+      if (!loads.has(slot)) loads.set(slot, new ViewLoad(visit, slot, relayed));
+      return loads.get(slot)!;
+    };
+    const layout = await withBroughtRows(visit, await loadLayout(visit), loadOf);
+    return new PageLoad(visit, layout, slotsOf(layout).map(loadOf));
+  }
+
+  private constructor(readonly visit: Visit, readonly layout: Layout, loads: ViewLoad[]) {
     this.views = new Map(loads.map((load) => [load.slot.id, load]));
     for (const { slot, view } of loads) {
       visit.slots.set(slot.id, slot);
@@ -59,6 +72,14 @@ export class PageLoad {
     await finished;
     clearTimeout(deadline);
     for (const stop of stops) stop();
+  }
+
+  /** Why the page has nothing to show: what it is about is missing, or not for this visitor. */
+  subjectFailure(): Failure | undefined {
+    for (const { entry, state } of this.views.values()) {
+      const error = entry?.module.isSubject && state.status === "failed" && state.error;
+      if (error instanceof Failure && [401, 403, 404].includes(error.status ?? 0)) return error;
+    }
   }
 
   /** The messages that no loader among `loaded` has seen to, which the browser must deliver. */

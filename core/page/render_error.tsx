@@ -2,6 +2,7 @@ import { ConfigError } from "../config/problem.ts";
 import { View } from "../view/view.ts";
 import { Failure } from "../wire/failure.ts";
 import { Account } from "./markup/bars.tsx";
+import { DeadEnd } from "./markup/dead_end.tsx";
 import { Document, ProblemList } from "./markup/document.tsx";
 import { detailsOf, renderIn } from "./render_view.tsx";
 import type { Visit } from "./visit.ts";
@@ -9,7 +10,7 @@ import type { Visit } from "./visit.ts";
 /** The page that stands in for one whose layout is missing, forbidden or broken. */
 export function renderError(visit: Visit, error: unknown): string {
   const view = new View(visit.page, "", "");
-  const { base, development } = visit.page.info;
+  const { development } = visit.page.info;
   const isForVisitors = error instanceof Failure;
   const title = isForVisitors ? view.t(error.message) : view.t("This page cannot be shown");
   const details = error instanceof ConfigError
@@ -18,13 +19,10 @@ export function renderError(visit: Visit, error: unknown): string {
   return "<!doctype html>" + renderIn(
     view,
     <Document visit={visit} title={title}>
-      <main class="error-page">
-        <h1>{title}</h1>
-        {development && !isForVisitors && details}
-        <div class="ways-on">
-          <a class="button" href={`${base}/`}>{view.t("Go to the start page")}</a>
-          {visit.parts.site.settings.auth && <Account user={visit.user} />}
-        </div>
+      <main>
+        <DeadEnd title={title} details={development && !isForVisitors && details}>
+          {visit.portal.site.settings.auth && <Account user={visit.user} />}
+        </DeadEnd>
       </main>
     </Document>,
   );

@@ -9,15 +9,21 @@ import { useView } from "../view/hooks.ts";
 import { View } from "../view/view.ts";
 import { PageFooter, PageHeader } from "./markup/bars.tsx";
 import { classes, type RenderedPage, renderedPage } from "./markup/context.ts";
+import { DeadEnd } from "./markup/dead_end.tsx";
 import { Document, ProblemList } from "./markup/document.tsx";
 import { GridBox } from "./markup/grid.tsx";
 import { AuthorFiles, ClientScripts } from "./markup/head.tsx";
+import { layoutText } from "./markup/text.tsx";
 import type { PageLoad } from "./page_load.ts";
 import { renderIn, renderView } from "./render_view.tsx";
 
 export function renderPage(load: PageLoad, postedTo?: string): string {
   const { visit } = load;
-  const views = new Map([...load.views].map(([id, view]) => [id, renderView(visit, view)]));
+  const isLost = load.subjectFailure() !== undefined;
+  const views = new Map(
+    [...load.views].filter(([, { slot }]) => !isLost || ["header", "footer"].includes(slot.place))
+      .map(([id, view]) => [id, renderView(visit, view)]),
+  );
   const page = { load, views, postedTo };
   const view = new View(visit.page, "", "");
   return "<!doctype html>" + renderedPage.during(page, () => renderIn(view, <Page {...page} />));
@@ -28,8 +34,12 @@ function Page({ load, views }: RenderedPage): VNode {
   const { info, hub } = visit.page;
   const view = useView();
   const { theme, page_name, page_width } = layout;
-  const title = view.t(layout.title ?? info.layout);
-  const description = layout.description && view.t(layout.description);
+  const failure = load.subjectFailure();
+  const heading = failure
+    ? view.t(failure.message)
+    : [...load.views.values()].map(({ view }) => view.pageTitle).find(Boolean);
+  const title = heading ?? layoutText(view, layout.title ?? info.layout);
+  const description = layout.description && layoutText(view, layout.description);
   const scripts = [...views.values()].map((view) => view.scripts).join("");
   const boot = bootOf({ load, views }, scripts !== "" || layout.includeJS.length > 0);
   const types = [...load.views.values()].flatMap(({ entry }) =>
@@ -64,8 +74,10 @@ function Page({ load, views }: RenderedPage): VNode {
         <a class="skip-link" href="#page-content">{view.t("Skip to content")}</a>
         <PageHeader header={layout.header} />
         <main id="page-content" class="page-width" aria-description={description}>
-          <h1 class="visually-hidden">{title}</h1>
-          {layout.rows.map((box) => <GridBox key={box.id} box={box} role="rowdiv" />)}
+          {!heading && <h1 class="visually-hidden">{title}</h1>}
+          {failure
+            ? <DeadEnd title={title} />
+            : layout.rows.map((box) => <GridBox key={box.id} box={box} role="rowdiv" />)}
           {info.development && visit.warnings.size > 0 && (
             <details class="warnings" open={errorsAmong([...visit.warnings]).length > 0}>
               <summary>Problems: {visit.warnings.size}</summary>
@@ -98,7 +110,7 @@ function bootOf({ load, views }: RenderedPage, hasScripts: boolean): PageBoot | 
   );
   if (!isLively && !hasScripts) return undefined;
   const effects = load.effectsLeft([...load.views.values()]);
-  const { page: { info }, parts: { assets } } = load.visit;
+  const { page: { info }, portal: { assets } } = load.visit;
   const texts = textsFor(info.texts, assets, assets.clientFile);
   return { info: { ...info, texts }, views: boots, effects, hasScripts };
 }

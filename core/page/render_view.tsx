@@ -55,7 +55,7 @@ export function renderView(visit: Visit, load: ViewLoad): RenderedView {
         const { refreshSeconds } = view;
         const callback = slot.callback ? true : undefined;
         const texts = island &&
-          textsFor(visit.page.info.texts, visit.parts.assets, island.file, island);
+          textsFor(visit.page.info.texts, visit.portal.assets, island.file, island);
         const content = <Component {...state.props} />;
         return rendered(content, { island, texts, refreshSeconds, callback });
       }
@@ -70,16 +70,16 @@ export function renderIn(view: View, content: VNode): string {
 }
 
 function componentOf(
-  { parts }: Visit,
+  { portal }: Visit,
   { entry, slot }: ViewLoad,
   { config, data }: ViewProps<unknown, unknown>,
 ): { Component: ComponentType<ViewProps<unknown, unknown>>; island?: ViewBoot["island"] } {
   const { module, type } = entry!;
   const key = COMPONENT_FOR[slot.place];
   if (key && module[key]) return { Component: module[key] };
-  const owner = parts.registry.islandOf(entry!);
+  const owner = portal.registry.islandOf(entry!);
   if (owner) {
-    const file = parts.assets.islandFile(owner.type);
+    const file = portal.assets.islandFile(owner.type);
     return {
       Component: owner.island!.default,
       island: { file, params: slot.params, config, data },
@@ -91,7 +91,7 @@ function componentOf(
   throw new Error(`Cannot show "${type}" here: it has no island and no ${key ?? "View"} component`);
 }
 
-function problemFor({ parts: { site }, page }: Visit, view: View, error: unknown): VNode {
+function problemFor({ portal: { site }, page }: Visit, view: View, error: unknown): VNode {
   if (error instanceof UnknownType) return <p class="notice">{error.message}</p>;
   if (error instanceof Failure) return <ViewProblem message={view.t(error.message)} />;
   const details = detailsOf(error);

@@ -1,8 +1,8 @@
 import type { Visit } from "./visit.ts";
 
 /** Scripts run only under the page's nonce, and data comes only from origins that the site names. */
-export function securityPolicy({ nonce, origins, parts }: Visit): string {
-  const sources = ["'self'", ...origins, ...parts.site.settings.origins].join(" ");
+export function securityPolicy({ nonce, origins, portal }: Visit): string {
+  const sources = ["'self'", ...origins, ...portal.site.settings.origins].join(" ");
   return [
     `default-src ${sources}`,
     `script-src 'nonce-${nonce}' 'strict-dynamic'`,

@@ -1,17 +1,31 @@
 import type * as z from "zod";
-import { partAt } from "../config/check.ts";
+import { type Checked, partAt } from "../config/check.ts";
+import type { ConfigDocument } from "../config/documents.ts";
 import { sanitize } from "../html/sanitize_server.ts";
 import type { Place, Slot } from "../layout/tree.ts";
 import type { User } from "../site/access.ts";
 import { behindMount, throughMount } from "../site/mounts.ts";
+import type { Site } from "../site/site.ts";
 import type { Page } from "../view/page.ts";
 import { QueryKey } from "../view/query.ts";
 import { type Params, View } from "../view/view.ts";
 import type { SetData, Update } from "../wire/effects.ts";
 import { FILE_HEADER } from "../wire/headers.ts";
 import type { Reply } from "../wire/reply.ts";
+import type { Resources } from "./resources.ts";
 import { ViewScripts } from "./scripts.ts";
-import type { Visit } from "./visit.ts";
+
+/** What a view needs of the visit. The whole of it would lead back here, through the registry. */
+interface Visit {
+  portal: { site: Site };
+  url: URL;
+  user: User | undefined;
+  nonce: string;
+  resources: Resources;
+  slots: ReadonlyMap<string, Slot>;
+  accept<T>(checked: Checked<T>): T;
+  documentIn(reply: Reply, url: string): ConfigDocument;
+}
 
 /** What a loader is given: the view as its component will know it, and what only the server has. */
 export class ServerView<Config = unknown> extends View {
@@ -21,6 +35,10 @@ export class ServerView<Config = unknown> extends View {
   inbox: { update?: Update; setData?: SetData } = {};
   /** Set it to have a view without an island rendered anew at this interval. */
   refreshSeconds?: number;
+  /** Whether its definition came from a resource that the visitor may not write to. */
+  isReadOnly = false;
+  /** Set it in a view that shows the page's main heading. It also names the window. */
+  pageTitle?: string;
   readonly params: Params;
   readonly place: Place;
   /** For a dialog: the id of the view that it belongs to, and the name of its button. */
@@ -51,7 +69,7 @@ export class ServerView<Config = unknown> extends View {
 
   /** How long a page waits for a view before it sends it in its loading state. */
   get loadSeconds(): number {
-    return this.#visit.parts.site.settings.limits.viewSeconds;
+    return this.#visit.portal.site.settings.limits.viewSeconds;
   }
 
   /** Whether this page follows a successful post to this view. */
@@ -70,12 +88,13 @@ export class ServerView<Config = unknown> extends View {
   /** Loads JSON that an author wrote, and checks it. Its problems are reported as a layout's are. */
   async fetchChecked<T>(url: string, schema: z.ZodType<T>): Promise<T> {
     const reply = await this.#asSource.fetch(url);
+    this.isReadOnly ||= reply.headers.has("topspin-read-only");
     return this.#visit.accept(this.#visit.documentIn(reply, url).checked(schema));
   }
 
   /** An address found in the reply from `url`, as the visitor's browser can reach it. */
   resolveFrom(url: string, address: string): string | undefined {
-    const { site } = this.#visit.parts;
+    const { site } = this.#visit.portal;
     const target = URL.parse(address, new URL(behindMount(site, url), this.#visit.url));
     return target ? throughMount(site, target.href) : undefined;
   }

@@ -1,4 +1,5 @@
 import { nearest } from "../config/suggest.ts";
+import type { Values } from "../data/values.ts";
 import { translateKeys } from "../i18n/translate_keys.ts";
 import type { Slot } from "../layout/tree.ts";
 import type { Submitted } from "../modules/definition.ts";
@@ -41,7 +42,7 @@ export class ViewLoad {
   constructor(visit: Visit, readonly slot: Slot, relayed: readonly Relayed[] = []) {
     this.#visit = visit;
     this.#relayed = relayed;
-    this.entry = visit.parts.registry.get(slot.type);
+    this.entry = visit.portal.registry.get(slot.type);
     this.view = new ServerView(
       visit,
       (wantsSource) => this.#page(wantsSource),
@@ -74,7 +75,7 @@ export class ViewLoad {
       const { id, resourceURL, params, config } = this.view;
       const data = submitted?.data ?? await module.load?.(this.view);
       const props = { id, resourceURL, params, config, data };
-      await this.#visit.parts.registry.islandOf(this.entry!)?.island?.prepare?.(props);
+      await this.#visit.portal.registry.islandOf(this.entry!)?.island?.prepare?.(props);
       state = { status: "ready", props };
     } catch (error) {
       state = { status: "failed", error };
@@ -93,13 +94,24 @@ export class ViewLoad {
     }
   }
 
+  /** The rows that the module brings. If it cannot be configured, its own frame will say why. */
+  async rows(): Promise<Values[]> {
+    try {
+      const { module } = await this.#configure();
+      return module.rows?.(this.view) ?? [];
+    } catch (error) {
+      this.#settle({ status: "failed", error });
+      return [];
+    }
+  }
+
   async #configure(): Promise<ModuleEntry> {
     const { entry, slot, view } = this;
     if (!entry && isLacking(slot.type)) {
       throw new UnknownType(view.t("PoNG's module {type} is not available here", { ...slot }));
     }
     if (!entry) {
-      const match = nearest(slot.type!, this.#visit.parts.registry.types);
+      const match = nearest(slot.type!, this.#visit.portal.registry.types);
       throw new UnknownType(`There is no module "${slot.type}". The nearest is "${match}"`);
     }
     if (entry.broken || this.#unusableURL) throw entry.broken ?? this.#unusableURL;

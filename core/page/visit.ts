@@ -16,7 +16,7 @@ import { FILE_HEADER } from "../wire/headers.ts";
 import { json } from "../wire/json/mod.ts";
 import { pong2 } from "../wire/pong2/mod.ts";
 import type { Reply } from "../wire/reply.ts";
-import type { PortalParts } from "./portal_parts.ts";
+import type { LoadedPortal } from "./loaded_portal.ts";
 import { type CallApp, Resources } from "./resources.ts";
 
 const PORTAL_KEYS: string[] = Object.values(QueryKey);
@@ -37,12 +37,12 @@ export class Visit {
   isConfirmed = false;
 
   constructor(
-    readonly parts: PortalParts,
+    readonly portal: LoadedPortal,
     readonly request: Request,
     readonly user: User | undefined,
     callApp: CallApp,
   ) {
-    const { site } = parts;
+    const { site } = portal;
     const base = site.settings.basePath;
     const resources = this.resources = new Resources(site, request, callApp);
     const { search, searchParams } = this.url = new URL(request.url);
@@ -85,7 +85,7 @@ export class Visit {
   documentIn(reply: Reply, url: string): ConfigDocument {
     const ownFile = reply.headers.get(FILE_HEADER);
     const file = ownFile ? decodeURIComponent(ownFile) : url.split("?")[0];
-    const document = this.parts.documents.get(file, reply.text);
+    const document = this.portal.documents.get(file, reply.text);
     for (const origin of originsOf(document, this.page.info.lang, this.user)) {
       this.origins.add(origin);
     }

@@ -3,13 +3,13 @@ import { stripVTControlCharacters } from "node:util";
 import { serverCodeReachedFrom } from "../assets/imports.ts";
 import type { Problem } from "../config/problem.ts";
 import type { ModuleFiles } from "../modules/registry.ts";
-import type { SiteParts } from "./resources.ts";
+import type { LoadedSite } from "./resources.ts";
 
 const PLACE_IN_ERROR = /\s+at .*?([^/\\\s]+):(\d+):(\d+)/;
 
 /** Modules that cannot be imported, and islands that would take server code to the browser. */
 export function checkCode(
-  { site: { root }, registry }: SiteParts,
+  { site: { root }, registry }: LoadedSite,
   modules: readonly ModuleFiles[],
 ): Problem[] {
   const problemIn = (file: string, message: string, line = 1, column = 1): Problem => {

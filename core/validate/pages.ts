@@ -3,7 +3,8 @@ import { didYouMean } from "../config/suggest.ts";
 import { parseLayout } from "../layout/parse.ts";
 import { layoutSchema } from "../layout/schema.ts";
 import type { Layout } from "../layout/tree.ts";
-import { documentIn, isMissing, layoutURL, type SiteParts } from "./resources.ts";
+import { emptyLayoutPlaceholders } from "./references.ts";
+import { documentIn, isMissing, layoutURL, type LoadedSite } from "./resources.ts";
 import { checkLeniently } from "./check_leniently.ts";
 import { checkViews, type ViewReport } from "./views.ts";
 import { textsIn } from "./written.ts";
@@ -14,7 +15,7 @@ const LINK_TO_PAGE = /^(?:\.?\/)?(?:index\.html)?\?(?:[^#]*&)?layout=([\w./-]+)(
 
 /** The problems of the layouts among `files`, and the definition files that their views use. */
 export function checkPages(
-  parts: SiteParts,
+  loaded: LoadedSite,
   files: readonly string[],
 ): { problems: Problem[]; definitions: Set<string | undefined> } {
   const problems: Problem[][] = [];
@@ -22,7 +23,7 @@ export function checkPages(
   const names: string[] = [];
   for (const file of files) {
     const name = file.match(LAYOUT_FILE)?.slice(1).find(Boolean);
-    const document = name && documentIn(parts, file);
+    const document = name && documentIn(loaded, file);
     if (!document) continue;
     names.push(name);
     const { value, problems: found } = checkLeniently(document.source, layoutSchema);
@@ -31,9 +32,10 @@ export function checkPages(
   }
   const layouts = new Map(pages);
   const reports = pages.flatMap(([name, layout]) => {
-    problems.push(layout.warnings, missingPages(parts, layout, names));
+    problems.push(layout.warnings, missingPages(loaded, layout, names));
+    problems.push(emptyLayoutPlaceholders(layout.document.source));
     const [header, footer] = [barOf(layout, "header", layouts), barOf(layout, "footer", layouts)];
-    return checkViews(parts, { ...layout, header, footer }, name);
+    return checkViews(loaded, { ...layout, header, footer }, name);
   });
   return {
     problems: [problems, reports.map(({ loading }) => loading), softened(reports)].flat(2),
@@ -52,12 +54,12 @@ function barOf<Bar extends "header" | "footer">(
 }
 
 /** Includes and links that name a layout which the site does not have. */
-function missingPages(parts: SiteParts, { document: { source } }: Layout, names: string[]) {
+function missingPages(loaded: LoadedSite, { document: { source } }: Layout, names: string[]) {
   return [...textsIn({ source, path: [] })].flatMap(({ text, path, key, holder }) => {
     const isInclude = path.length === 2 && /^include(Header|Footer)$/.test(key);
     const isMenuItem = key === "layout" && Object.hasOwn(holder, "label");
     const name = isInclude || isMenuItem ? text : text.match(LINK_TO_PAGE)?.[1];
-    if (!name || !isMissing(parts, layoutURL(parts, name))) return [];
+    if (!name || !isMissing(loaded, layoutURL(loaded, name))) return [];
     const message = `Found "${name}", wanted the name of a layout${didYouMean(name, names)}`;
     return source.problemAt(path, message, isInclude ? "error" : "warning");
   });

@@ -1,5 +1,6 @@
 import { knownKeysOf } from "../config/loose.ts";
 import type { Problem } from "../config/problem.ts";
+import type { JsonSource } from "../config/source.ts";
 import { didYouMean, isSlipFor, MOST_CANDIDATES } from "../config/suggest.ts";
 import { own } from "../data/values.ts";
 import type { Placeholders } from "../modules/definition.ts";
@@ -9,6 +10,9 @@ import { type Part, textsIn, type WrittenText } from "./written.ts";
 const ANY_PAGE_HAS = /^(this|\*|)$/;
 const TARGETS = ["modal", "modalstatus", "_parent", "_self", "_blank"];
 const PAGE_PLACEHOLDER = /^(lang$|get\.|session\.)/;
+const MODULE_PARTS = ["moduleConfig", "param", "resourceParam"];
+const FILLED_TEXTS = ["title", "description", "logoText", "text", "url"];
+const PLAIN_TEXTS = ["copyrightText", "label", "actionName", "logoURL", "img"];
 const NAMES_LISTED = 8;
 
 /** Each `resId` and `target` in a module's configuration that names none of the page's views. */
@@ -58,6 +62,20 @@ export function emptyPlaceholders(part: Part, { names, isOpen }: Placeholders): 
         return part.source.problemAt(path, message, isOpen ? "warning" : "error");
       })
     );
+}
+
+/** Each placeholder in the layout's own texts and links that the page cannot fill. */
+export function emptyLayoutPlaceholders(source: JsonSource): Problem[] {
+  return [...textsIn({ source, path: [] })].flatMap(({ text, path, key, holder }) => {
+    const isForModule = path.some((step) => MODULE_PARTS.includes(String(step)));
+    // A view's title is also filled from what its module loads.
+    if (isForModule || !text.includes("${") || (key === "title" && "type" in holder)) return [];
+    if (!FILLED_TEXTS.includes(key) && !PLAIN_TEXTS.includes(key)) return [];
+    const isFilled = FILLED_TEXTS.includes(key);
+    const wanted = isFilled ? "${get.…}, ${session.…} or ${lang}" : `no placeholder in "${key}"`;
+    return placeholdersIn(text).filter((name) => !isFilled || !PAGE_PLACEHOLDER.test(name))
+      .map((name) => source.problemAt(path, `Found \${${name}}, wanted ${wanted}`, "warning"));
+  });
 }
 
 /** Each field or column whose id is nearly that of a stored field which the view does not use. */

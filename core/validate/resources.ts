@@ -5,7 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { decodeText } from "../config/decode.ts";
 import type { ConfigDocument } from "../config/documents.ts";
 import { didYouMean } from "../config/suggest.ts";
-import type { PortalParts } from "../page/portal_parts.ts";
+import type { LoadedPortal } from "../page/loaded_portal.ts";
 import { dialectsOf } from "../site/mounts.ts";
 import { collectionSchema } from "../store/definition.ts";
 import { DEFINITION_FILE } from "../store/discover.ts";
@@ -14,40 +14,40 @@ import { json } from "../wire/json/mod.ts";
 import { pong2 } from "../wire/pong2/mod.ts";
 import { isAbsolute, resolveURL } from "../wire/url.ts";
 
-export type SiteParts = Omit<PortalParts, "assets">;
+export type LoadedSite = Omit<LoadedPortal, "assets">;
 
 /** The definitions that a collection derives when it has no file for them. */
 const DERIVED = ["pong-form", "pong-table"];
 
-export function dialectFor({ site }: SiteParts, url: string): Dialect {
+export function dialectFor({ site }: LoadedSite, url: string): Dialect {
   const [, name] = dialectsOf(site).find(([start]) => `${url}/`.startsWith(start))!;
   return { json, "pong-2": pong2 }[name];
 }
 
 /** The rooted or absolute URL of a view's `resourceURL`; `""` for none. */
-export function resourceOf(parts: SiteParts, written = ""): string {
-  const url = written && written !== "-" && dialectFor(parts, "").resourceURL(written);
-  return !url || url === "-" ? "" : resolveURL(parts.site.settings.basePath, url);
+export function resourceOf(loaded: LoadedSite, written = ""): string {
+  const url = written && written !== "-" && dialectFor(loaded, "").resourceURL(written);
+  return !url || url === "-" ? "" : resolveURL(loaded.site.settings.basePath, url);
 }
 
 /** The site's own JSON file at `url`, if it has one. */
-export function documentAt(parts: SiteParts, url: string): ConfigDocument | undefined {
-  const path = sitePathOf(parts, url);
-  const file = path && parts.files.find(path);
-  return file ? documentIn(parts, file.name) : undefined;
+export function documentAt(loaded: LoadedSite, url: string): ConfigDocument | undefined {
+  const path = sitePathOf(loaded, url);
+  const file = path && loaded.files.find(path);
+  return file ? documentIn(loaded, file.name) : undefined;
 }
 
 /** A file named from the site's root, unless it is the source of a PHP backend. */
-export function documentIn({ site, documents }: SiteParts, name: string) {
+export function documentIn({ site, documents }: LoadedSite, name: string) {
   const text = decodeText(Deno.readFileSync(join(site.root, name)));
   return /^\s*<\?php/i.test(text) ? undefined : documents.get(name, text);
 }
 
 /** Whether no file, collection or upstream answers `url`. Beyond `svc/`, an app's route may. */
-export function isMissing(parts: SiteParts, url: string, isDefinition = false): boolean {
-  const { root, settings } = parts.site;
-  const path = sitePathOf(parts, url);
-  if (!path?.startsWith("/svc/") || parts.files.find(path)) return false;
+export function isMissing(loaded: LoadedSite, url: string, isDefinition = false): boolean {
+  const { root, settings } = loaded.site;
+  const path = sitePathOf(loaded, url);
+  if (!path?.startsWith("/svc/") || loaded.files.find(path)) return false;
   const isUpstream = Object.keys(settings.upstreams)
     .some((mount) => mount === "/" || `${path}/`.startsWith(`${mount}/`));
   const isCollection = (folder: string) => existsSync(join(root, folder, DEFINITION_FILE));
@@ -57,8 +57,13 @@ export function isMissing(parts: SiteParts, url: string, isDefinition = false): 
   return !isUpstream && !isStored;
 }
 
+/** Whether `url` names a folder of the site. */
+export function isFolder(loaded: LoadedSite, url: string): boolean {
+  return existsSync(join(loaded.site.root, sitePathOf(loaded, url) ?? ""));
+}
+
 /** `. Did you mean …?` for a resource whose name is close to one in svc/. */
-export function likelyResource({ site }: SiteParts, written = ""): string {
+export function likelyResource({ site }: LoadedSite, written = ""): string {
   const folder = join(site.root, "svc");
   const names = existsSync(folder) ? readdirSync(folder) : [];
   const name = written.match(/^(?:\/?svc\/)?([^/]+)\/?$/)?.[1];
@@ -66,19 +71,20 @@ export function likelyResource({ site }: SiteParts, written = ""): string {
 }
 
 /** The fields of the collection at `url`, if there is one. */
-export function storedFields(parts: SiteParts, url: string): string[] {
-  const path = sitePathOf(parts, url) ?? "";
+export function storedFields(loaded: LoadedSite, url: string): string[] {
+  const path = sitePathOf(loaded, url) ?? "";
   const file = `${path.slice(1).replace(/\/$/, "")}/${DEFINITION_FILE}`;
-  if (!path.startsWith("/svc/") || !existsSync(join(parts.site.root, file))) return [];
-  return documentIn(parts, file)?.checked(collectionSchema).value?.fields.map(({ id }) => id) ?? [];
+  if (!path.startsWith("/svc/") || !existsSync(join(loaded.site.root, file))) return [];
+  return documentIn(loaded, file)?.checked(collectionSchema).value?.fields.map(({ id }) => id) ??
+    [];
 }
 
-export function layoutURL({ site }: SiteParts, name: string): string {
+export function layoutURL({ site }: LoadedSite, name: string): string {
   return `${site.settings.basePath}/svc/layout/${name}/structure`;
 }
 
 /** Nothing for a URL that leads out of the site, or that only a visit can fill in. */
-function sitePathOf({ site: { settings: { basePath } } }: SiteParts, url: string) {
+function sitePathOf({ site: { settings: { basePath } } }: LoadedSite, url: string) {
   const [path] = url.split(/[?#]/);
   const isOwn = !isAbsolute(path) && !/\$\{|\.\./.test(path) && path.startsWith(`${basePath}/`);
   return isOwn ? path.slice(basePath.length) : undefined;

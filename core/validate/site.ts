@@ -12,7 +12,7 @@ import { checkCollections } from "../store/check.ts";
 import type { Declared } from "../store/discover.ts";
 import { checkCode } from "./code.ts";
 import { checkPages } from "./pages.ts";
-import { documentIn, isMissing, layoutURL, type SiteParts } from "./resources.ts";
+import { documentIn, isMissing, layoutURL, type LoadedSite } from "./resources.ts";
 import { checkLeniently } from "./check_leniently.ts";
 
 export interface ValidateOptions {
@@ -28,38 +28,38 @@ export async function validateSite(root: string, options: ValidateOptions): Prom
   const settings = withOverrides(value, options.overrides);
   const site: Site = { root, settings, development: true, env: () => undefined, log() {} };
   const registry = await Registry.load(options.modules, options.plainType);
-  const parts = { site, registry, files: new SiteFiles(site), documents: new DocumentCache(site) };
+  const loaded = { site, registry, files: new SiteFiles(site), documents: new DocumentCache(site) };
 
   const files = ["layouts", "svc", "i18n"].flatMap((folder) => [...filesBelow(root, folder)]);
   const collections = checkCollections(root);
   const seeds = collections.declared.map(({ seedFile }) => seedFile);
-  const pages = checkPages(parts, files);
+  const pages = checkPages(loaded, files);
   return inOrder([
     ...problems,
     ...collections.problems,
     ...pages.problems,
     ...files.filter((file) => !seeds.includes(file))
-      .flatMap((file) => checkFile(parts, file, pages.definitions.has(file))),
+      .flatMap((file) => checkFile(loaded, file, pages.definitions.has(file))),
     ...[...files, ...existsSync(join(root, "site.json")) ? ["site.json"] : []]
       .filter((file) => /\.json$|\/[^./]+$/.test(file) && !seeds.includes(file))
       .flatMap((file) => checkEncoding(root, file)),
-    ...checkCode(parts, options.modules),
+    ...checkCode(loaded, options.modules),
     ...unguarded(site, source, collections.declared),
-    ...isMissing(parts, layoutURL(parts, "main"))
+    ...isMissing(loaded, layoutURL(loaded, "main"))
       ? [atStartOf("layouts/main.json", "Found no such file, so there is no start page", "warning")]
       : [],
   ]);
 }
 
 /** What can be said of a file by its name: a page that an upstream supplies may use it. */
-function checkFile(parts: SiteParts, file: string, isInUse: boolean): Problem[] {
-  const { registry, site } = parts;
+function checkFile(loaded: LoadedSite, file: string, isInUse: boolean): Problem[] {
+  const { registry, site } = loaded;
   const module = registry.types.map((type) => registry.get(type)!.module)
     .find(({ definition }) => definition === basename(file, ".json"));
   const isChecked = module || isInUse || /^layouts\/.*\.json$|\/structure(\.json)?$/.test(file);
   // Data may be larger than a definition.
   if (!isChecked) return file.endsWith(".json") ? readSource(site.root, file)!.problems : [];
-  const document = documentIn(parts, file);
+  const document = documentIn(loaded, file);
   if (!document) return [];
   return module?.schema && !isInUse
     ? document.checked(module.schema).problems

@@ -12,10 +12,11 @@ import { danglingViews, emptyPlaceholders, misspeltFields } from "./references.t
 import {
   dialectFor,
   documentAt,
+  isFolder,
   isMissing,
   likelyResource,
+  type LoadedSite,
   resourceOf,
-  type SiteParts,
   storedFields,
 } from "./resources.ts";
 import type { Part } from "./written.ts";
@@ -30,17 +31,17 @@ export interface ViewReport {
 }
 
 /** Follows each view of a page to its module, its definition, and the views that it names. */
-export function checkViews(parts: SiteParts, layout: Layout, page: string): ViewReport[] {
+export function checkViews(loaded: LoadedSite, layout: Layout, page: string): ViewReport[] {
   // The layout as it is written also has the views that this visitor may not see.
   const slots = [...slotsOf(layout), ...slotsOf(parseLayout(layout.document))];
   const ids = new Set(slots.filter(({ place }) => place !== "section").map(({ id }) => id));
-  return slotsOf(layout).map((slot) => checkView(parts, slot, ids, page));
+  return slotsOf(layout).map((slot) => checkView(loaded, slot, ids, page));
 }
 
-function checkView(parts: SiteParts, slot: Slot, ids: Set<string>, page: string): ViewReport {
+function checkView(loaded: LoadedSite, slot: Slot, ids: Set<string>, page: string): ViewReport {
   const { source } = slot.document;
   const report: ViewReport = { loading: [], references: [] };
-  const entry = parts.registry.get(slot.type);
+  const entry = loaded.registry.get(slot.type);
   if (!entry && isLacking(slot.type)) {
     const message = `Found PoNG's module "${slot.type}", which Topspin lacks; it shows a notice`;
     return {
@@ -50,21 +51,21 @@ function checkView(parts: SiteParts, slot: Slot, ids: Set<string>, page: string)
   }
   if (!entry) {
     const message = `Found "${slot.type}", wanted a built-in type or a file in islands/` +
-      didYouMean(slot.type!, parts.registry.types);
+      didYouMean(slot.type!, loaded.registry.types);
     return { ...report, references: [source.problemAt([...slot.path, "type"], message)] };
   }
   const { module } = entry;
-  const resource = resourceOf(parts, slot.resourceURL);
+  const resource = resourceOf(loaded, slot.resourceURL);
   if (slot.place === "view") {
     const part = { source, path: resourcePath(slot) };
     report.references.push(...emptyPlaceholders(part, { names: [] }));
-    report.loading.push(...resourceProblems(parts, slot, resource));
+    report.loading.push(...resourceProblems(loaded, slot, resource));
   }
 
-  const url = slot.hasConfig ? undefined : definitionURL(parts, slot, module, resource);
-  const document = url ? documentAt(parts, url) : slot.document;
+  const url = slot.hasConfig ? undefined : definitionURL(loaded, slot, module, resource);
+  const document = url ? documentAt(loaded, url) : slot.document;
   if (!document) {
-    if (isMissing(parts, url!, true)) report.loading.push(missingDefinition(parts, slot, url!));
+    if (isMissing(loaded, url!, true)) report.loading.push(missingDefinition(loaded, slot, url!));
     return report;
   }
   const inline = inlineConfig(slot, module);
@@ -74,8 +75,8 @@ function checkView(parts: SiteParts, slot: Slot, ids: Set<string>, page: string)
     ? document.checked(schema, part.path)
     : check(source, orEmpty(schema), part.path);
   const placeholders = value === undefined ? undefined : module.placeholders?.(value);
-  const stored = placeholders ? storedFields(parts, resource) : [];
-  report.loading.push(...problems, ...deadAddresses(parts, part, resource));
+  const stored = placeholders ? storedFields(loaded, resource) : [];
+  report.loading.push(...problems, ...deadAddresses(loaded, part, resource));
   report.references.push(...danglingViews(part, ids, page));
   if (placeholders) {
     const { names, isOpen } = placeholders;
@@ -88,26 +89,26 @@ function checkView(parts: SiteParts, slot: Slot, ids: Set<string>, page: string)
 }
 
 function definitionURL(
-  parts: SiteParts,
+  loaded: LoadedSite,
   { params }: Slot,
   { definition }: Module<unknown, unknown>,
   resource: string,
 ): string | undefined {
-  const { basePath } = parts.site.settings;
+  const { basePath } = loaded.site.settings;
   if (typeof params.confURL === "string") return resolveURL(basePath, params.confURL);
   if (!definition || !resource) return undefined;
-  return dialectFor(parts, resource).definitionURL(resource, definition, params, {});
+  return dialectFor(loaded, resource).definitionURL(resource, definition, params, {});
 }
 
-function missingDefinition(parts: SiteParts, slot: Slot, url: string): Problem {
+function missingDefinition(loaded: LoadedSite, slot: Slot, url: string): Problem {
   const message = `Found no definition at ${url.split("?")[0]} and no "moduleConfig"`;
   return slot.document.source.problemAt(
     slot.path,
-    message + likelyResource(parts, slot.resourceURL),
+    message + likelyResource(loaded, slot.resourceURL),
   );
 }
 
-function resourceProblems(parts: SiteParts, slot: Slot, resource: string): Problem[] {
+function resourceProblems(loaded: LoadedSite, slot: Slot, resource: string): Problem[] {
   const warn = (message: string) =>
     slot.document.source.problemAt(resourcePath(slot), message, "warning");
   if (isAbsolute(resource)) {
@@ -116,12 +117,15 @@ function resourceProblems(parts: SiteParts, slot: Slot, resource: string): Probl
         'Add it to "upstreams" in site.json, and the server does',
     )];
   }
-  const slip = withoutSvc(parts, slot.resourceURL ?? "", resource);
+  const slip = withoutSvc(loaded, slot.resourceURL ?? "", resource);
   if (slip) return [warn(slip)];
-  if (slot.type || !resource) return [];
-  const { url } = dialectFor(parts, resource).htmlView(resource);
-  return isMissing(parts, url)
-    ? [warn(`Found nothing at ${url}${likelyResource(parts, slot.resourceURL)}`)]
+  if (!resource) return [];
+  const url = slot.type ? resource : dialectFor(loaded, resource).htmlView(resource).url;
+  // A module that loads its definition from the resource is told of that one instead.
+  const isConfigured = slot.hasConfig || typeof slot.params.confURL === "string";
+  const isSlip = !slot.type || (isConfigured && !isFolder(loaded, url));
+  return isSlip && isMissing(loaded, url)
+    ? [warn(`Found nothing at ${url}${likelyResource(loaded, slot.resourceURL)}`)]
     : [];
 }
 

@@ -67,7 +67,7 @@ function DialogButton({ action }: { action: DialogAction }): VNode {
       const __html = renderIn(view, <Button {...props} dialogId={slot.id} />);
       return <span class="own-button" dangerouslySetInnerHTML={{ __html }} />;
     } catch (error) {
-      visit.parts.site.log({ level: "error", view: slot.id, message: String(error) });
+      visit.portal.site.log({ level: "error", view: slot.id, message: String(error) });
     }
   }
   const icon = (action.icon && iconNamed(action.icon)) || entry?.module.button?.icon || AppWindow;

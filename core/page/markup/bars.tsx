@@ -2,11 +2,13 @@ import type { VNode } from "preact";
 import type { Link } from "../../layout/schema.ts";
 import type { Footer, Header, Layout } from "../../layout/tree.ts";
 import type { User } from "../../site/access.ts";
-import { Html, Text } from "../../ui/html.tsx";
+import { Html } from "../../ui/html.tsx";
 import { useView } from "../../view/hooks.ts";
+import type { View } from "../../view/view.ts";
 import { resolveURL, safeURL } from "../../wire/url.ts";
 import { classes, useRenderedPage } from "./context.ts";
 import { SlotContent } from "./slot.tsx";
+import { LayoutText, layoutText } from "./text.tsx";
 
 export function PageHeader(
   { header = { linkList: [], modules: [] } }: { header?: Header },
@@ -15,18 +17,18 @@ export function PageHeader(
   const { layout, visit } = useRenderedPage().load;
   const { logo, linkList, modules, description } = header;
   const { text = header.logoText, img = header.logoURL, url = "" } = logo ?? {};
-  const hasLogin = visit.parts.site.settings.auth !== undefined;
+  const hasLogin = visit.portal.site.settings.auth !== undefined;
   if (!text && !img && !linkList.length && !modules.length && !hasLogin) return null;
   const { base } = view.page.info;
   return (
     <header
       id={barId(layout, "header")}
       class={classes("page-header", layout.layoutId)}
-      aria-description={description && view.t(description)}
+      aria-description={description && layoutText(view, description)}
     >
       <div id="header-cnt" class="page-width">
         {(text || img) && (
-          <a class="header-logo" href={safeURL(resolveURL(base, url))}>
+          <a class="header-logo" href={safeURL(addressOf(view, url))}>
             {img && (
               <img
                 src={safeURL(resolveURL(base, img))}
@@ -34,7 +36,7 @@ export function PageHeader(
                 height="28"
               />
             )}
-            <Text text={text && view.t(text)} />
+            {text && <LayoutText text={text} />}
           </a>
         )}
         {modules.map((slot) => <SlotContent key={slot.id} slot={slot} class="bar-module" />)}
@@ -54,7 +56,7 @@ export function PageFooter({ footer }: { footer: Footer }): VNode {
     <footer
       id={barId(layout, "footer")}
       class={classes("page-footer", layout.layoutId)}
-      aria-description={description && view.t(description)}
+      aria-description={description && layoutText(view, description)}
     >
       <div class="footer-cnt page-width">
         {/* PoNG puts its own version number there. */}
@@ -66,6 +68,15 @@ export function PageFooter({ footer }: { footer: Footer }): VNode {
   );
 }
 
+/** A link whose placeholders cannot be filled leads to the start page, and the page stays. */
+function addressOf(view: View, url: string): string {
+  try {
+    return view.url(url);
+  } catch {
+    return view.url("");
+  }
+}
+
 function barId({ version }: Layout, bar: string): string {
   return version === "2" ? `${bar}div` : bar;
 }
@@ -74,7 +85,7 @@ function Links(
   { links, label, ...attributes }: { links: Link[]; label: string; class: string },
 ): VNode | null {
   const view = useView();
-  const { base, layout } = view.page.info;
+  const { layout } = view.page.info;
   const isCurrent = (url: string) =>
     /^(\.\/|index\.html)?(\?|$)/.test(url) &&
     (new URLSearchParams(url.split("?")[1]).get("layout") ?? "main") === layout;
@@ -83,11 +94,11 @@ function Links(
       {links.map(({ text, url, target }, index) => (
         <a
           key={index}
-          href={safeURL(url.startsWith("#") ? url : resolveURL(base, url))}
+          href={safeURL(url.startsWith("#") ? url : addressOf(view, url))}
           target={target}
           aria-current={isCurrent(url) ? "page" : undefined}
         >
-          <Text text={view.t(text)} />
+          <LayoutText text={text} />
         </a>
       ))}
     </nav>

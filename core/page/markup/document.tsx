@@ -19,7 +19,7 @@ interface DocumentProps {
 export function Document(
   { visit, title, description, types = [], scripts, head, children }: DocumentProps,
 ): VNode {
-  const { assets, files } = visit.parts;
+  const { assets, files } = visit.portal;
   const { base, lang } = visit.page.info;
   const icon = ["/favicon.svg", "/favicon.ico"].find((path) => files.find(path));
   return (

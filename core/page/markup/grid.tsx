@@ -1,12 +1,11 @@
 import type { VNode } from "preact";
-import { asText } from "../../data/json.ts";
 import type { Box } from "../../layout/tree.ts";
-import { Text } from "../../ui/html.tsx";
 import { useView } from "../../view/hooks.ts";
 import { pageURL } from "../../view/query.ts";
 import { FrameButton, FrameDialog, frameId } from "./actions.tsx";
 import { classes, useRenderedPage } from "./context.ts";
 import { SlotContent } from "./slot.tsx";
+import { LayoutText, layoutText } from "./text.tsx";
 
 interface BoxProps {
   box: Box;
@@ -39,7 +38,7 @@ export function GridBox({ box, role, isBounded, flex }: BoxProps): VNode {
   const isFramed = !isInTab && box.decor !== undefined && box.decor !== "" && box.decor !== "none";
   const flexes = inner?.kind === "cols" ? flexesOf(inner.boxes) : [];
   const page = useView();
-  const title = isInTab || !box.title ? undefined : page.t(box.title);
+  const title = isInTab || !box.title ? undefined : box.title;
   return (
     <div
       id={id}
@@ -61,7 +60,7 @@ export function GridBox({ box, role, isBounded, flex }: BoxProps): VNode {
         popover={box.actions.some(({ kind }) => kind === "fullScreen") ? "auto" : undefined}
         aria-labelledby={title && `${id}Title`}
         aria-label={!title && box.description ? id : undefined}
-        aria-description={box.description && page.t(box.description)}
+        aria-description={box.description && layoutText(page, box.description)}
       >
         {(title || box.actions.length > 0) && (
           <TitleBar box={box} title={title} isFramed={isFramed} />
@@ -94,6 +93,7 @@ export function GridBox({ box, role, isBounded, flex }: BoxProps): VNode {
           action.kind === "dialog" && <FrameDialog key={action.id} action={action} />
         )}
       </section>
+      {box.brought?.map((child) => <GridBox key={child.id} box={child} role="rowdiv" />)}
     </div>
   );
 }
@@ -102,13 +102,12 @@ function TitleBar(
   { box, title, isFramed }: { box: Box; title?: string; isFramed: boolean },
 ): VNode {
   const { state } = useRenderedPage().load.views.get(box.id) ?? {};
-  const lookup = useView().lookup(state?.status === "ready" ? state.props.data : undefined);
-  const filled = title?.replace(/\$\{([^{}]+)\}/g, (_, name) => asText(lookup(name)));
+  const data = state?.status === "ready" ? state.props.data : undefined;
   return (
     <div class={classes("view-bar", isFramed && `${box.decor}-tm`)}>
       {title && (
         <h2 id={`${box.id}Title`} class={isFramed ? "decor-tm-title" : "res-title"}>
-          {filled === title ? <Text text={title} /> : filled}
+          <LayoutText text={title} data={data} />
         </h2>
       )}
       {box.actions.length > 0 && (
@@ -136,7 +135,7 @@ function Tabs({ box, isBounded }: { box: Box; isBounded: boolean }): VNode {
             data-tab={tab.id}
             aria-current={tab === current ? "true" : undefined}
           >
-            <Text text={view.t(tab.title || tab.id)} />
+            <LayoutText text={tab.title || tab.id} />
           </a>
         ))}
       </nav>

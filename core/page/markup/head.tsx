@@ -7,7 +7,7 @@ import type { Visit } from "../visit.ts";
 
 /** The client, and all that it and the page's islands will import. */
 export function ClientScripts({ visit, boot }: { visit: Visit; boot: PageBoot }): VNode {
-  const { nonce, parts: { assets } } = visit;
+  const { nonce, portal: { assets } } = visit;
   const asset = (file: string) => `${boot.info.base}${ASSETS_PATH}/${file}`;
   const islands = boot.views.flatMap(({ island }) => island?.file ?? []);
   return (
@@ -22,7 +22,7 @@ export function ClientScripts({ visit, boot }: { visit: Visit; boot: PageBoot })
 
 /** The site's own style sheets and `includeJS`. */
 export function AuthorFiles({ visit, layout }: { visit: Visit; layout: Layout }): VNode {
-  const { nonce, parts: { files, site } } = visit;
+  const { nonce, portal: { files, site } } = visit;
   const { base } = visit.page.info;
   const device = deviceSuffix(visit);
   // Behind a root mount the style sheets may be the backend's, so their absence proves nothing.
