@@ -14,8 +14,34 @@ export { closes, Dialog, opens } from "./ui/dialog.tsx";
 export { Html, Text } from "./ui/html.tsx";
 export { Icon } from "./ui/icon.tsx";
 
-export { asText, parseJson, stringifyJson } from "./data/json.ts";
-export { isValues, own, setOwn, setValueAt, valueAt, type Values } from "./data/values.ts";
+export { asText, parseExactJson, parseJson, stringifyJson } from "./data/json.ts";
+export { isNumber } from "./data/long_decimal.ts";
+export {
+  isEmpty,
+  isValues,
+  own,
+  setOwn,
+  setValueAt,
+  valueAt,
+  type Values,
+  withValueAt,
+} from "./data/values.ts";
+
+export { compareKeys, type SortKey, sortKeyOf } from "./types/order.ts";
+export { text as textType } from "./types/text.ts";
+export { type Format, Unreadable, type ValueType } from "./types/value_type.ts";
+
+export {
+  afterWrite,
+  bodyOf,
+  changesOf,
+  type Draft,
+  isEdited,
+  withChanges,
+  withEdits,
+} from "./record/draft.ts";
+export { conditionHeaders, isConflict } from "./record/conditions.ts";
+export { inTurn } from "./record/turns.ts";
 
 export type { Dialect } from "./wire/dialect.ts";
 export {
@@ -26,8 +52,19 @@ export {
   type Update,
 } from "./wire/effects.ts";
 export { Failure, messageOf } from "./wire/failure.ts";
-export { LIVE_HEADER, PAGE_HEADER, PAGED_HEADER, SEEN_HEADER } from "./wire/headers.ts";
+export {
+  LIVE_HEADER,
+  PAGE_HEADER,
+  PAGED_HEADER,
+  READ_ONLY_HEADER,
+  SEEN_HEADER,
+} from "./wire/headers.ts";
 export { fillURL, fillValue, placeholdersIn } from "./wire/placeholders.ts";
+export { type ListPage, Pager, type PageRequest } from "./wire/pager.ts";
+export type { Paging } from "./wire/paging.ts";
+export { type List, readList } from "./wire/reader/list.ts";
+export { isSameKey, type Loaded, readRecord, readWritten } from "./wire/reader/record.ts";
+export { placeErrors } from "./wire/reader/refusal.ts";
 export type { Reply } from "./wire/reply.ts";
 export { formRequest, jsonRequest, type WireRequest } from "./wire/request.ts";
 export { isAbsolute, safeURL, withQuery } from "./wire/url.ts";

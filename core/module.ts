@@ -10,6 +10,7 @@ export type { ServerView } from "./page/server_view.ts";
 
 export * as z from "zod";
 export * as loose from "./config/loose.ts";
+export { pagingSchema } from "./config/paging.ts";
 export { paramsSchema, reactionsShape } from "./config/reactions.ts";
 export { languageSchema } from "./i18n/language.ts";
 

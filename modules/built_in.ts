@@ -2,14 +2,53 @@ import { fileURLToPath } from "node:url";
 import { findModules, type ModuleFiles } from "../core/modules/registry.ts";
 
 const FRAMEWORK = fileURLToPath(new URL("..", import.meta.url));
-/** The other types in the framework's folders belong to the demo site, which shares them. */
-const BUILT_IN = /^(pong-.+|html|raw|modal-form|i18n)$/;
+
+/** The types that every site has. */
+export const BUILT_IN_TYPES: readonly string[] = [
+  "chart",
+  "csv-import",
+  "heading",
+  "history",
+  "html",
+  "i18n",
+  "modal-form",
+  "overview",
+  "pong-easyform",
+  "pong-easytable",
+  "pong-feedback",
+  "pong-form",
+  "pong-help",
+  "pong-histogram",
+  "pong-iconrows",
+  "pong-icons",
+  "pong-io",
+  "pong-list",
+  "pong-markdown",
+  "pong-master-details",
+  "pong-mediawiki",
+  "pong-message",
+  "pong-nav-embed",
+  "pong-navbar",
+  "pong-on-the-fly",
+  "pong-pulldown",
+  "pong-search",
+  "pong-security",
+  "pong-security2",
+  "pong-session",
+  "pong-sourcecode",
+  "pong-table",
+  "pong-tree",
+  "pong-upload",
+  "raw",
+  "record",
+  "side-menu",
+];
 
 /** The type of a view that names none. */
 export const PLAIN_TYPE = "html";
 
 export function builtInModules(): ModuleFiles[] {
-  return findModules(FRAMEWORK).filter(({ type }) => BUILT_IN.test(type));
+  return findModules(FRAMEWORK).filter(({ type }) => BUILT_IN_TYPES.includes(type));
 }
 
 /** The built-in modules and the site's own. A site's module replaces a built-in one of its name. */

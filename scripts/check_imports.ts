@@ -9,6 +9,7 @@ const ENTRIES: Record<string, string> = {
   "topspin": "mod.ts",
   "topspin/island": "core/island.ts",
   "topspin/module": "core/module.ts",
+  "topspin/types": "core/types.ts",
 };
 
 /** What is wrong with the imports of `file`, which is named from the project's root. */

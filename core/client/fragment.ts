@@ -26,7 +26,7 @@ export async function fetchFragment(
       });
     }
     const reply = await view.fetch(fragmentRequest(view, { messages, relayed }), signal);
-    const fragment = reply.json() as Fragment;
+    const fragment = reply.exactJson() as Fragment;
     needs = fragment.view.needs;
     if (!needs) return fragment;
   }

@@ -104,9 +104,9 @@ export class Frame {
       const { default: Island, prepare }: IslandFile = await import(
         `${base}${ASSETS_PATH}/${file}`
       );
-      await prepare?.(props);
+      const prepared = await prepare?.(props);
       if (signal.aborted) return;
-      hydrate(this.#inView(<Island {...props} />), this.#element);
+      hydrate(this.#inView(<Island {...props} prepared={prepared} />), this.#element);
     }
     // An author's faulty callback is reported as any script's is, and leaves the view alone.
     if (callback) queueMicrotask(() => this.#view.runScript("callback"));

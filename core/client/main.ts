@@ -1,11 +1,13 @@
 // The browser's entry point: finds the views that the server rendered and brings them to life.
 
-import { parseJson } from "../island.ts";
+import { parseExactJson } from "../island.ts";
 import type { PageBoot } from "../view/boot.ts";
 import { Frame } from "./frame.tsx";
 import { createBrowserPage } from "./page.ts";
 
-const boot = parseJson(document.querySelector("script[data-topspin]")!.textContent) as PageBoot;
+const boot = parseExactJson(
+  document.querySelector("script[data-topspin]")!.textContent,
+) as PageBoot;
 const frames = new Map<string, Frame>();
 const page = await createBrowserPage(boot, (id, error) => frames.get(id)?.crash(error));
 

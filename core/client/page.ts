@@ -4,6 +4,7 @@ import { Session } from "../hub/session.ts";
 import type { PageBoot } from "../view/boot.ts";
 import type { Page } from "../view/page.ts";
 import { translate } from "../view/text.ts";
+import { decodeBody } from "../wire/charset.ts";
 import { Failure } from "../wire/failure.ts";
 import { json } from "../wire/json/mod.ts";
 import { Reply } from "../wire/reply.ts";
@@ -26,10 +27,13 @@ export async function createBrowserPage(
     }, info.base),
     dialects: { json, "pong-2": speaksPong2 ? (await import("./pong2.ts")).pong2 : json },
     async send({ url, ...init }, signal) {
-      const request = new Request(url, { ...init, signal });
+      // A copy from the browser's cache may be older than the visitor's last write.
+      const request = new Request(url, { ...init, signal, cache: "no-cache" });
       try {
         const response = await fetch(request);
-        return new Reply(response.status, response.headers, await response.text());
+        const { status, headers, redirected } = response;
+        const text = decodeBody(new Uint8Array(await response.arrayBuffer()), headers);
+        return new Reply(status, headers, text, redirected ? response.url : undefined);
       } catch (error) {
         throw signal?.aborted ? error : new Failure(translate(info, "Cannot reach the service"));
       }

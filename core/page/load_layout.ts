@@ -6,7 +6,7 @@ import { allows } from "../site/access.ts";
 import { dialectAt } from "../view/page.ts";
 import { translate } from "../view/text.ts";
 import { Failure, messageOf } from "../wire/failure.ts";
-import { failureOf } from "../wire/reply.ts";
+import { readRefusal } from "../wire/reader/refusal.ts";
 import { withQuery } from "../wire/url.ts";
 import type { Visit } from "./visit.ts";
 
@@ -61,7 +61,7 @@ async function fetchLayout(visit: Visit, name: string, isPage: boolean): Promise
   const reply = await resources.fetch({ url }, true);
   if (reply.status === 404) throw notFound();
   if (reply.status >= 300) {
-    throw failureOf(reply, `The layout's service answered with status ${reply.status}`);
+    throw readRefusal(reply, (text, values) => translate(page.info, text, values));
   }
   if (isPage) page.info.token = reply.headers.get("x-protect") ?? undefined;
   const layout = parseLayout(visit.documentIn(reply, url));

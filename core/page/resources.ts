@@ -1,7 +1,9 @@
 import { decodeText } from "../config/decode.ts";
 import { throughMount } from "../site/mounts.ts";
 import type { Site } from "../site/site.ts";
+import { decodeBody } from "../wire/charset.ts";
 import { Failure } from "../wire/failure.ts";
+import { FILE_HEADER } from "../wire/headers.ts";
 import { Reply } from "../wire/reply.ts";
 import type { WireRequest } from "../wire/request.ts";
 
@@ -61,9 +63,11 @@ export class Resources {
       if (!target) throw new Failure(`Cannot reach ${URL.parse(url)?.host ?? url} from the server`);
       const reply = await this.#call(target, { ...request, method, body }, wantsSource);
       const location = reply.status >= 300 && reply.status < 400 && reply.headers.get("location");
-      if (!location) return reply;
+      if (!location) return Object.assign(reply, redirects > 0 && { redirectedTo: url });
       url = new URL(location, target).href;
-      if (reply.status < 307) [method, body] = ["GET", undefined];
+      // As a browser does, except that a POST follows a permanent move.
+      const pointsToResult = reply.status === 303 || (reply.status === 302 && method === "POST");
+      if (pointsToResult) [method, body] = ["GET", undefined];
     }
     throw new Failure("The service redirects too often");
   }
@@ -94,7 +98,10 @@ export class Resources {
         this.#site.log({ level: "warning", message: String(cause), path: url.pathname });
         throw new Failure("The service's reply broke off");
       });
-      return new Reply(response.status, response.headers, decodeText(bytes));
+      const { status, headers: replied } = response;
+      // A site's own file is read as editors save it, whatever its content type claims.
+      const text = replied.has(FILE_HEADER) ? decodeText(bytes) : decodeBody(bytes, replied);
+      return new Reply(status, replied, text);
     } finally {
       this.#pending--;
     }

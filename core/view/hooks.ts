@@ -1,6 +1,6 @@
 import { type Context, createContext } from "preact";
 import { useContext, useLayoutEffect, useRef } from "preact/hooks";
-import type { Values } from "../data/values.ts";
+import { type Values, withPlainNumbers } from "../data/values.ts";
 import type { Session } from "../hub/session.ts";
 import type { Message, SetData, Update } from "../wire/effects.ts";
 import { Ambient } from "./ambient.ts";
@@ -27,9 +27,9 @@ export function useUpdate(handle: (params: Values | undefined, update: Update) =
   useMessages<Update>("update", (update) => handle(update.params, update));
 }
 
-/** Calls `handle` when another view hands this one data. */
+/** Calls `handle` when another view hands this one data. `message.data` keeps every decimal. */
 export function useSetData(handle: (data: unknown, message: SetData) => void): void {
-  useMessages<SetData>("setData", (message) => handle(message.data, message));
+  useMessages<SetData>("setData", (message) => handle(withPlainNumbers(message.data), message));
 }
 
 function useMessages<Kind extends Message>(

@@ -4,6 +4,9 @@ import type { ViewProps } from "./view.ts";
 /** What `islands/<type>.tsx` exports. */
 export interface IslandFile {
   default: ComponentType<ViewProps<unknown, unknown>>;
-  /** Awaited before the island is rendered or hydrated: the place to import rarely needed code. */
-  prepare?(props: ViewProps<unknown, unknown>): Promise<void>;
+  /**
+   * Awaited before the island is rendered or hydrated: the place to import rarely needed code. What
+   * it returns is the prop `prepared`.
+   */
+  prepare?(props: ViewProps<unknown, unknown>): Promise<unknown>;
 }

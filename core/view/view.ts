@@ -2,8 +2,10 @@ import { own, valueAt, type Values } from "../data/values.ts";
 import type { Session } from "../hub/session.ts";
 import type { Dialect, PageQuery } from "../wire/dialect.ts";
 import { effectsOf, type Outcome, type Reactions } from "../wire/effects.ts";
+import { Failure } from "../wire/failure.ts";
 import { fillURL, type Lookup } from "../wire/placeholders.ts";
-import { failureOf, type Reply } from "../wire/reply.ts";
+import { readRefusal } from "../wire/reader/refusal.ts";
+import type { Reply } from "../wire/reply.ts";
 import type { WireRequest } from "../wire/request.ts";
 import { isAbsolute, resolveURL } from "../wire/url.ts";
 import { type Fragment, fragmentRequest } from "./boot.ts";
@@ -15,7 +17,7 @@ import { translate } from "./text.ts";
 export type Params = Values & { get: PageQuery };
 
 /** What a module's component is given. For an island, all of it must be JSON. */
-export interface ViewProps<Config = Values, Data = undefined> {
+export interface ViewProps<Config = Values, Data = undefined, Prepared = unknown> {
   id: string;
   /** Rooted or absolute; `""` for a view without a resource. */
   resourceURL: string;
@@ -23,6 +25,8 @@ export interface ViewProps<Config = Values, Data = undefined> {
   config: Config;
   /** What the module's loader returned. */
   data: Data;
+  /** What the island's `prepare` returned. It is made on each side, and need not be JSON. */
+  prepared?: Prepared;
 }
 
 /** One view's handle on the page. A loader is given it; a component calls `useView()`. */
@@ -75,14 +79,21 @@ export class View {
       ...request.headers,
     };
     const reply = await this.page.send({ ...request, url, headers }, signal);
-    if (reply.status < 300 && !dialect.refuses(reply)) return reply;
-    throw failureOf(reply, this.t("The service answered with status {status}", { ...reply }));
+    if (reply.status >= 300 || dialect.refuses(reply)) {
+      throw readRefusal(reply, (text, values) => this.t(text, values));
+    }
+    if (reply.redirectedTo && request.method && request.method !== "GET") {
+      const { whyNotWritten } = await import("../wire/reader/redirect.ts");
+      const reason = await whyNotWritten(url, reply, (url) => this.page.send({ url }, signal));
+      if (reason) throw new Failure(this.t(reason));
+    }
+    return reply;
   }
 
   /** In the browser: what the module's loader returns for the page's URL as it now stands. */
   async loadOnServer<Data>(): Promise<Data | undefined> {
     const { view } = await this.fetch(fragmentRequest(this, { dataOnly: true })).then((reply) =>
-      reply.json() as Fragment
+      reply.exactJson() as Fragment
     );
     return view.island?.data as Data | undefined;
   }

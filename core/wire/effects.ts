@@ -83,7 +83,7 @@ export function effectsOf(reactions: Reactions, outcome: Outcome, lookup: Lookup
   const { update = [], setData = [] } = reactions;
   const { reply, cause, pressed } = outcome;
   const trail = cause && [...cause.trail ?? [], cause.to];
-  const data = reply ? reply.data : outcome.data;
+  const data = reply ? reply.exactData : outcome.data;
   return [
     ...update.map(({ resId, params }): Update => ({
       kind: "update",

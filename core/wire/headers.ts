@@ -2,7 +2,7 @@
 // passed to or taken from an upstream.
 
 /**
- * A table's wish for one page, as a query: `offset=50&limit=25&sort=name&order=desc`. A collection
+ * A table's request for one page, as a query: `offset=50&limit=25&sort=name&order=desc`. A collection
  * grants it and says so with `PAGED_HEADER`; any other service answers with all its rows.
  */
 export const PAGE_HEADER = "topspin-page";
@@ -21,3 +21,9 @@ export const SEEN_HEADER = "topspin-seen";
 
 /** On a reply that is one of the site's own files, and so trusted: its percent-encoded path. */
 export const FILE_HEADER = "topspin-file";
+
+/** On an upstream's reply: its `ETag` as it was sent. Compression on the way makes that one weak. */
+export const VERSION_HEADER = "topspin-version";
+
+/** On a reply from a resource that the visitor may read but not write. */
+export const READ_ONLY_HEADER = "topspin-read-only";

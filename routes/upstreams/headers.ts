@@ -1,5 +1,6 @@
 // Which headers cross the proxy, in each direction.
 
+import { VERSION_HEADER } from "../../core/wire/headers.ts";
 import { isRead, type PortalContext } from "../context.ts";
 import type { Upstream } from "./upstream.ts";
 
@@ -93,6 +94,7 @@ export function headersForVisitor(
   for (const line of reply.getSetCookie()) {
     headers.append("set-cookie", upstream.cookies.toVisitor(line));
   }
+  if (headers.has("etag")) headers.set(VERSION_HEADER, headers.get("etag")!);
   if (isPersonal(upstream, c) && !headers.get("cache-control")?.includes("no-store")) {
     headers.set("cache-control", "private, no-cache");
   }

@@ -46,7 +46,9 @@ export function upstreamRoutes(site: Site): Hono<PortalEnv> {
         throw new UpstreamError(502, "The service redirects to an address that is not allowed");
       }
     }
-    const passed = new Response(reply.body, { status: reply.status, headers });
+    // A browser would repeat a moved POST as a GET, and the write would be lost.
+    const status = reply.status === 301 && !isRead(method) ? 308 : reply.status;
+    const passed = new Response(reply.body, { status, headers });
     return isServedLayout && reply.ok && reply.body ? guardedLayout(c, passed, limits) : passed;
   }
 

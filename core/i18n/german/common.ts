@@ -59,4 +59,11 @@ export const COMMON: Record<string, string> = {
   "Wait for it": "Darauf warten",
   "You are not allowed to do this": "Dazu sind Sie nicht berechtigt",
   "You are not allowed to see this page": "Sie dürfen diese Seite nicht sehen",
+  "Nothing was saved: the service asks you to sign in":
+    "Nichts gespeichert: Der Dienst verlangt eine Anmeldung",
+  "The list has too many pages to go through": "Die Liste hat zu viele Seiten, um sie durchzugehen",
+  "The service has moved to another address, so this may not have been saved":
+    "Der Dienst hat eine andere Adresse, daher wurde womöglich nichts gespeichert",
+  "The service has refused some of the values": "Der Dienst hat einige Werte abgelehnt",
+  "{reason}. Try again in {seconds} s": "{reason}. Versuchen Sie es in {seconds} s erneut",
 };

@@ -39,13 +39,17 @@ function join(resourceURL: string, rest: string): string {
 function encode(values: Values): string {
   const query = new URLSearchParams();
   const add = (name: string, value: unknown): void => {
-    if (typeof value === "object" && value !== null) {
+    if (isNested(value)) {
       for (const [key, item] of Object.entries(value)) {
-        const isPlainItem = Array.isArray(value) && (typeof item !== "object" || item === null);
+        const isPlainItem = Array.isArray(value) && !isNested(item);
         add(`${name}[${isPlainItem ? "" : key}]`, item);
       }
     } else if (value !== undefined) query.append(name, asText(value));
   };
   for (const [name, value] of Object.entries(values)) add(name, value);
   return query.toString();
+}
+
+function isNested(value: unknown): value is object {
+  return Array.isArray(value) || isValues(value);
 }

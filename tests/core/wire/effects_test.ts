@@ -1,7 +1,8 @@
 import { assertEquals, assertThrows, describe, it } from "../../support/std.ts";
 import { effectsOf } from "../../../core/wire/effects.ts";
 import { Failure } from "../../../core/wire/failure.ts";
-import { failureOf, Reply } from "../../../core/wire/reply.ts";
+import { readRefusal } from "../../../core/wire/reader/refusal.ts";
+import { Reply } from "../../../core/wire/reply.ts";
 
 const reply = (text, type = "text/html", status = 200) =>
   new Reply(status, new Headers({ "content-type": type }), text);
@@ -49,7 +50,7 @@ describe("what follows an action", () => {
 });
 
 describe("a refusal", () => {
-  const failure = (text) => failureOf(reply(text, "", 422), "fallback");
+  const failure = (text) => readRefusal(reply(text, "", 422), () => "fallback");
 
   it("speaks in the service's words", () => {
     const bodies = [
