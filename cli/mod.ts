@@ -1,6 +1,7 @@
 import { ConfigError, SetupError } from "../core/config/problem.ts";
 import { didYouMean } from "../core/config/suggest.ts";
 import { own } from "../core/data/values.ts";
+import { add } from "./add.ts";
 import { helpFor, readArguments } from "./arguments.ts";
 import { build } from "./build.ts";
 import type { Command } from "./command.ts";
@@ -16,6 +17,7 @@ const COMMANDS: Record<string, Command> = {
   validate,
   build,
   init,
+  add,
   import: importRows,
 };
 

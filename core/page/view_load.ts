@@ -75,8 +75,10 @@ export class ViewLoad {
       const { id, resourceURL, params, config } = this.view;
       const data = submitted?.data ?? await module.load?.(this.view);
       const props = { id, resourceURL, params, config, data };
-      await this.#visit.portal.registry.islandOf(this.entry!)?.island?.prepare?.(props);
-      state = { status: "ready", props };
+      const prepared = await this.#visit.portal.registry.islandOf(this.entry!)?.island?.prepare?.(
+        props,
+      );
+      state = { status: "ready", props: { ...props, prepared } };
     } catch (error) {
       state = { status: "failed", error };
     }

@@ -83,7 +83,7 @@ export class Pager {
 
     if (paging!.page) size = this.#size ?? size;
     const start = paging!.page ? asked.offset - asked.offset % size : asked.offset;
-    let part = await this.#get(at(start, size), signal);
+    const part = await this.#get(at(start, size), signal);
     if (part.rows.length > size && !part.next && part.rows.length >= (part.total ?? 0)) {
       return {
         rows: part.rows,
