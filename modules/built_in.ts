@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findModules, type ModuleFiles } from "../core/modules/registry.ts";
 
@@ -53,8 +55,12 @@ export function builtInModules(): ModuleFiles[] {
 
 /** The built-in modules and the site's own. A site's module replaces a built-in one of its name. */
 export function modulesOf(siteRoot: string): ModuleFiles[] {
-  return [
-    ...new Map([...builtInModules(), ...findModules(siteRoot)].map((files) => [files.type, files]))
-      .values(),
-  ];
+  const all = [...builtInModules(), ...demoModules(siteRoot), ...findModules(siteRoot)];
+  return [...new Map(all.map((files) => [files.type, files])).values()];
+}
+
+/** A checkout of Topspin is a site too: the demo, which keeps its modules apart in `demo/`. */
+function demoModules(siteRoot: string): ModuleFiles[] {
+  const isCheckout = existsSync(join(siteRoot, "modules", "built_in.ts"));
+  return isCheckout ? findModules(join(siteRoot, "demo")) : [];
 }

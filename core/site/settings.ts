@@ -25,6 +25,9 @@ export const settingsSchema = loose.object({
     .describe("The wire rules that the site's backends speak."),
   basePath: basePathSchema.default("").describe("The path that the portal is served under."),
   language: languageSchema.default("EN").describe("The language that the site is written in."),
+  pages: loose.flag.default(false)
+    .describe("Derives pages for each described resource, a side menu and a start page."),
+  title: loose.text.optional().describe("The site's name, above the derived menu."),
   origins: loose.list(originSchema).default([])
     .describe("Further origins that pages may load data and pictures from."),
   upstreams: upstreamsSchema.default({}).describe("REST services, by the path to mount them at."),
