@@ -31,7 +31,11 @@ export const settingsSchema = loose.object({
   origins: loose.list(originSchema).default([])
     .describe("Further origins that pages may load data and pictures from."),
   upstreams: upstreamsSchema.default({}).describe("REST services, by the path to mount them at."),
-  auth: authSchema.optional().describe("Sign-in with an OpenID Connect provider."),
+  auth: authSchema.optional().describe("Sign-in with accounts, or at an OpenID Connect provider."),
+  server: loose.name.optional()
+    .describe(
+      "A file such as `./server.ts`, whose default export is a Hono app of the site's own.",
+    ),
   limits: limitsSchema.prefault({}).describe("Bounds on sizes, times and counts."),
 });
 
