@@ -1,84 +1,91 @@
 import { dirname } from "node:path";
-import { DatabaseSync, type StatementSync } from "node:sqlite";
-import { setTimeout as sleep } from "node:timers/promises";
-import type { Database, Query } from "./database.ts";
-import { UnavailableError } from "./refusal.ts";
+import { type Database, type Query, TIME_LIMITS, type Work } from "./database.ts";
+import { SqliteConnection } from "./engines/sqlite_connection.ts";
+import { LOCK_WAIT_MILLISECONDS, queryOn, type Runner } from "./engines/sqlite_failures.ts";
+import { SqliteReader } from "./engines/sqlite_reader.ts";
+import { SqliteThreads } from "./engines/sqlite_threads.ts";
+import { Turns } from "./engines/turns.ts";
 
-const LOCK_WAIT_MILLISECONDS = 30_000;
-const MAX_STATEMENTS = 500;
-/** An import changes every index all over, and would write each page many times if it spilled. */
-const WRITER_CACHE_KILOBYTES = 256 * 1024;
+/** Many rows change every index all over, and each page would be written many times if it spilled. */
+const WRITER_CACHE_KILOBYTES = 48 * 1024;
 
-export async function openSqlite(file: string): Promise<Database> {
+/** node:sqlite is synchronous, so writes and slow reads run on workers. */
+export async function openSqlite(file: string, { limits = TIME_LIMITS } = {}): Promise<Database> {
   await Deno.mkdir(dirname(file), { recursive: true });
-  // Readers have a connection of their own, so that they never see a transaction half done.
-  const [writer, reader] = [new DatabaseSync(file), new DatabaseSync(file)];
-  const close = () => [reader, writer].forEach((connection) => connection.close());
+  const connection = new SqliteConnection(file);
   try {
-    await whenUnlocked(() => writer.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL"));
-    await whenUnlocked(() => writer.exec(`PRAGMA cache_size = -${WRITER_CACHE_KILOBYTES}`));
+    await queryOn(connection)("PRAGMA journal_mode = WAL");
   } catch (error) {
-    close();
+    connection.close();
     throw error;
   }
-  const [write, read] = [statementsOn(writer), statementsOn(reader)];
-  let lastTransaction: Promise<unknown> = Promise.resolve();
-
-  async function transact<T>(work: (query: Query) => Promise<T>): Promise<T> {
-    await whenUnlocked(() => writer.exec("BEGIN IMMEDIATE"));
-    try {
-      const result = await work(write);
-      writer.exec("COMMIT");
-      return result;
-    } catch (error) {
-      // After some failures, such as a full disk, SQLite has rolled back by itself.
-      await write("ROLLBACK").catch(() => {});
-      throw error;
-    } finally {
-      writer.exec("PRAGMA shrink_memory");
-    }
-  }
+  const [readers, writers] = [new SqliteThreads(file), new SqliteThreads(file)];
+  const reader = new SqliteReader(connection, readers, limits.read);
+  const writing = new Turns(1);
 
   return {
     engine: "sqlite",
-    query: read,
+    query: (sql, parameters) => reader.read(sql, parameters),
     transaction(work) {
-      const result = lastTransaction.then(() => transact(work));
-      lastTransaction = result.catch(() => {});
-      return result;
+      // The time in this line counts as waiting for the lock.
+      const giveUp = Date.now() + LOCK_WAIT_MILLISECONDS;
+      return writing.take(() =>
+        writers.use(async (thread) => {
+          await beginWriting(thread, giveUp - Date.now());
+          return finish(queryOn(thread, limits.write), work);
+        })
+      );
     },
+    setUp: (work) =>
+      writing.take(async () => {
+        const writer = new SqliteConnection(file);
+        try {
+          await beginWriting(writer, LOCK_WAIT_MILLISECONDS);
+          return await finish(queryOn(writer), work);
+        } finally {
+          writer.close();
+        }
+      }),
+    snapshot: (work) =>
+      readers.use(async (thread) => {
+        await queryOn(thread)("BEGIN");
+        return finish(queryOn(thread), work);
+      }),
     // A transaction holds the whole file, and other processes are noticed by polling.
     lockSchema: () => Promise.resolve(),
     announce: () => Promise.resolve(),
     listen() {},
     pollMilliseconds: 1000,
-    close: () => lastTransaction.then(close),
+    ping: async () => void await queryOn(connection, undefined, 2000)("PRAGMA schema_version"),
+    close: () =>
+      writing.take(async () => {
+        await Promise.all([readers.close(), writers.close()]);
+        connection.close();
+      }),
   };
 }
 
-function statementsOn(connection: DatabaseSync): Query {
-  const statements = new Map<string, StatementSync>();
-  return (sql, parameters = []) =>
-    whenUnlocked(() => {
-      if (!statements.has(sql)) {
-        if (statements.size === MAX_STATEMENTS) statements.clear();
-        const statement = connection.prepare(sql);
-        statement.setReadBigInts(true);
-        statements.set(sql, statement);
-      }
-      return statements.get(sql)!.all(...parameters);
-    });
+const prepared = new WeakSet<Runner>();
+
+async function beginWriting(writer: Runner, lockWait: number): Promise<void> {
+  const query = queryOn(writer, undefined, lockWait);
+  if (!prepared.has(writer)) {
+    await query("PRAGMA synchronous = FULL");
+    await query(`PRAGMA cache_size = -${WRITER_CACHE_KILOBYTES}`);
+    prepared.add(writer);
+  }
+  await query("BEGIN IMMEDIATE");
 }
 
-/** Waits for another process here, because SQLite's own waiting would stop the event loop. */
-async function whenUnlocked<T>(attempt: () => T): Promise<T> {
-  for (let waited = 0; waited < LOCK_WAIT_MILLISECONDS; waited += 10) {
-    try {
-      return attempt();
-    } catch (error) {
-      if (!/database is locked/.test(String(error))) throw error;
-    }
-    await sleep(10);
+/** Does the work of a transaction that has begun, and ends it. */
+async function finish<T>(query: Query, work: Work<T>): Promise<T> {
+  try {
+    const result = await work(query);
+    await query("COMMIT");
+    return result;
+  } catch (error) {
+    // After some failures, such as a full disk, SQLite has rolled back by itself.
+    await query("ROLLBACK").catch(() => {});
+    throw error;
   }
-  throw new UnavailableError("Another process keeps the SQLite file locked");
 }

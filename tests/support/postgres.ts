@@ -71,10 +71,10 @@ export async function startPostgres({ packaged = false } = {}) {
     Deno.removeSync(folder, { recursive: true });
   }
 
-  async function newDatabase() {
+  async function newDatabase(options = "") {
     const name = `test_${++databases}`;
     await using sql = postgres(urlOf("postgres"));
-    await sql.unsafe(`CREATE DATABASE ${name}`);
+    await sql.unsafe(`CREATE DATABASE ${name} ${options}`);
     return urlOf(name);
   }
 
@@ -87,7 +87,7 @@ export async function startPostgres({ packaged = false } = {}) {
   return { bin, newDatabase, start, stop, close, [Symbol.asyncDispose]: close };
 }
 
-function freePort() {
+export function freePort() {
   using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   return listener.addr.port;
 }
