@@ -8,6 +8,8 @@ export const LIVE_PATH = "_live";
 const HEARTBEAT_MILLISECONDS = 20_000;
 /** The browser then connects again, which checks its access anew. */
 const LIFETIME_MILLISECONDS = 10 * 60_000;
+/** How long to wait for a revision that is asked for. */
+const PATIENCE_MILLISECONDS = 5000;
 
 const HEADERS = {
   "content-type": "text/event-stream",
@@ -31,6 +33,18 @@ export class LiveStreams {
     if (this.#isClosed || c.req.method === "HEAD") return c.body("", 200, HEADERS);
     const known = c.req.header("last-event-id") ?? c.req.query("revision");
     return c.body(this.#stream(collection, known), 200, HEADERS);
+  }
+
+  /** The revision once, for a browser that has no connection to spare for a stream. */
+  async revision(c: PortalContext, collection: Collection): Promise<Response> {
+    const { promise, resolve } = Promise.withResolvers<number | undefined>();
+    const stopWatching = collection.watch(resolve);
+    const timeout = setTimeout(resolve, PATIENCE_MILLISECONDS);
+    const revision = await promise;
+    stopWatching();
+    clearTimeout(timeout);
+    if (revision === undefined) return refuse(c, 503, "The database is not available just now");
+    return c.text(String(revision), 200, { "cache-control": "no-store" });
   }
 
   close(): void {
