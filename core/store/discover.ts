@@ -44,7 +44,11 @@ export function findCollections(root: string): { declared: Declared[]; problems:
 }
 
 /** Links are followed, as a folder that is served must also be guarded; circles are not. */
-function* foldersBelow(root: string, folder: string, above: string[] = []): Generator<string> {
+export function* foldersBelow(
+  root: string,
+  folder: string,
+  above: string[] = [],
+): Generator<string> {
   const path = join(root, folder);
   if (!existsSync(path) || !Deno.statSync(path).isDirectory) return;
   const real = Deno.realPathSync(path);

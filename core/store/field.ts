@@ -63,7 +63,7 @@ function isRegExp(source: string): boolean {
   }
 }
 
-const writtenSchema = loose.object({
+export const fieldShape = {
   id: idSchema.describe("The field's name. Dots nest it in the row."),
   label: loose.text.optional().describe("Its caption. Default: made from `id`."),
   descr: loose.text.optional().describe("A hint in the derived form."),
@@ -96,9 +96,11 @@ const writtenSchema = loose.object({
   rows: loose.number(z.number().int().positive()).optional()
     .describe("Lines of its text area in the derived form."),
   renamedFrom: loose.name.optional().describe("Its former `id`, whose stored values it takes."),
-}, { default: "defaultVal", pattern: "regExp" });
+};
 
-type Written = z.output<typeof writtenSchema>;
+export const FIELD_ALIASES = { default: "defaultVal", pattern: "regExp" } as const;
+
+type Written = z.output<z.ZodObject<typeof fieldShape>>;
 
 export interface Field extends Omit<Written, "type"> {
   label: string;
@@ -109,7 +111,10 @@ export interface Field extends Omit<Written, "type"> {
   keyType?: KeyKind;
 }
 
-export const fieldSchema: z.ZodType<Field> = writtenSchema.transform((field) => {
+export const fieldSchema: z.ZodType<Field> = loose.object(fieldShape, FIELD_ALIASES)
+  .transform(withDefaults);
+
+export function withDefaults(field: Written): Field {
   const written = field.type ?? impliedType(field);
   const isLong = written === "longtext" || written === "textarea";
   const type = isLong ? "text" : written;
@@ -123,7 +128,7 @@ export const fieldSchema: z.ZodType<Field> = writtenSchema.transform((field) => 
     type,
     readOnly: field.formula !== undefined || field.auto !== undefined,
   };
-});
+}
 
 function impliedType({ options, to, digits, currency, formula, auto }: Written): FieldType {
   if (options.length) return "select";
