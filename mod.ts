@@ -6,6 +6,7 @@ import { type Log, openSite } from "./core/site/site.ts";
 import { mountSite, warnOfUnguarded } from "./routes/portal.ts";
 
 export { runCli } from "./cli/mod.ts";
+export type { SiteEnv } from "./routes/own_routes.ts";
 
 export interface PortalOptions {
   /** The site's folder. */

@@ -27,7 +27,8 @@ export function readArguments(command: Command, args: string[], defaultSite: str
         `There is no flag "${token.rawName}"${didYouMean(token.rawName, known)}`,
       );
     }
-    if (flag.value && (!token.value || token.value.startsWith("--"))) {
+    const isMissing = flag.mayBeEmpty ? token.value === undefined : !token.value;
+    if (flag.value && (isMissing || token.value?.startsWith("--"))) {
       throw new SetupError(`Found nothing after ${token.rawName}, wanted ${flag.value}`);
     }
     if (!flag.value && token.value !== undefined) {
@@ -36,7 +37,8 @@ export function readArguments(command: Command, args: string[], defaultSite: str
     flags[token.name] = token.value ?? "";
   }
   const wanted = command.operands ?? [];
-  if (operands.length !== wanted.length) {
+  const needed = wanted.filter((name) => !name.startsWith("["));
+  if (operands.length < needed.length || operands.length > wanted.length) {
     const found = operands.map((operand) => `"${operand}"`).join(" ") || "no argument";
     throw new SetupError(`Found ${found}, wanted ${wanted.join(" ") || "only flags"}; see --help`);
   }

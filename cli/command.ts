@@ -1,6 +1,8 @@
 export interface Flag {
   /** The name of its value in the help, such as `DIR`. A flag without one is a switch. */
   value?: string;
+  /** Whether `""` is a value, as for an empty list. */
+  mayBeEmpty?: boolean;
   help: string;
 }
 
@@ -14,7 +16,7 @@ export interface Invocation {
 
 export interface Command {
   summary: string;
-  /** The names of the arguments that it needs, such as `FILE`. */
+  /** The names of the arguments that it needs, such as `FILE`; `[NAME]` may be left out. */
   operands?: string[];
   flags: Record<string, Flag>;
   /** Returns the exit code, or nothing for 0. Throws a `SetupError` for what the user must mend. */

@@ -13,6 +13,8 @@ export interface PortalEnv {
     wantsSource?: boolean;
     /** On the server's own requests: whom the page is for. */
     visitor?: Visitor;
+    /** The site's own code asks, and must not be answered by itself. */
+    skipsOwnRoutes?: boolean;
   };
   Variables: {
     /** The path below the site's base, still percent-encoded: `/svc/customer/rows`. */
@@ -21,6 +23,8 @@ export interface PortalEnv {
     user?: User;
     /** The visitor's token from the login provider. Only upstreams get it. */
     accessToken?: string;
+    /** For someone who is not signed in: where they can, without leaving the page they are on. */
+    signInURL?: string;
   };
 }
 
@@ -52,20 +56,33 @@ export function refusalUnder(
   home?: string,
 ): Response | undefined {
   if (!access) return refusalByViews(c, home);
-  const rule = isRead(c.req.method) ? access.read : access.write;
-  return allows(rule, c.get("user")) ? undefined : forbid(c);
+  return refusalUnless(c, (kind) => allows(access[kind], c.get("user")));
 }
 
 /** Refuses a resource that layouts show, unless one of its views admits the visitor. */
 export function refusalByViews(c: PortalContext, home?: string): Response | undefined {
-  const may = isRead(c.req.method) ? mayRead : mayWrite;
-  const isOpen = (path: string) =>
-    c.get("resourceRules")?.usesOf(path)?.some((use) => may(use, c.get("user"))) ?? true;
-  return isOpen(c.get("sitePath")) && (!home || isOpen(home)) ? undefined : forbid(c);
+  const uses = [c.get("sitePath"), home].map((path) =>
+    path ? c.get("resourceRules")?.usesOf(path) : undefined
+  );
+  return refusalUnless(c, (kind) => {
+    const may = kind === "read" ? mayRead : mayWrite;
+    return uses.every((all) => all?.some((use) => may(use, c.get("user"))) ?? true);
+  });
 }
 
-function forbid(c: PortalContext): Response {
+/** Also marks the reply to someone who may only read, so that views offer them no write. */
+function refusalUnless(
+  c: PortalContext,
+  may: (kind: keyof Access) => boolean,
+): Response | undefined {
+  const kind = isRead(c.req.method) ? "read" : "write";
+  if (!may(kind)) return forbid(c);
+  // Hono carries the headers of `c.res` over to whichever response takes its place.
+  if (kind === "read" && !may("write")) c.res.headers.set("topspin-read-only", "1");
+}
+
+export function forbid(c: PortalContext): Response {
   return c.get("user")
     ? refuse(c, 403, "You are not allowed to do this")
-    : refuse(c, 401, "Sign in first");
+    : c.json({ error: "Sign in first", signInURL: c.get("signInURL") }, 401);
 }

@@ -13,7 +13,8 @@ import { collectionRoutes } from "./collections/mod.ts";
 import { isRead, type PortalEnv, refuse } from "./context.ts";
 import { fileRoutes } from "./files.ts";
 import { boundedBodies, sameOriginWrites } from "./guards.ts";
-import { loginRoutes } from "./login/mod.ts";
+import { openLogin } from "./login/mod.ts";
+import { ownRoutes } from "./own_routes.ts";
 import { pageRoutes } from "./pages.ts";
 import { upstreamRoutes } from "./upstreams/mod.ts";
 import { textsOf, visitsOn } from "./visits.ts";
@@ -35,10 +36,14 @@ export async function mountSite<HostEnv extends Env>(
   const { basePath, limits } = site.settings;
   const upstreams = upstreamRoutes(site);
   const parts = await assembleParts(site, assetsOf);
-  const login = loginRoutes(parts);
+  const own = await ownRoutes(site, (request, env) => host.fetch(request, env));
   const resourceRules = new ResourceRules(site, parts.files);
   const visitOf = visitsOn(parts, (request, env) => host.fetch(request, env));
   const collections = await collectionRoutes(site, parts.files, (c) => textsOf(visitOf(c)));
+  const login = await openLogin(parts, visitOf).catch(async (error) => {
+    await collections.close();
+    throw error;
+  });
 
   const portal = new Hono<PortalEnv>({ getPath: (request) => pathBelow(basePath, request.url) })
     .use(async (c, next) => {
@@ -50,7 +55,8 @@ export async function mountSite<HostEnv extends Env>(
     .get("/healthz", (c) => c.text("ok"))
     .route("/", assetRoutes(parts.assets))
     .use(sameOriginWrites, boundedBodies(limits))
-    .route("/", login)
+    .route("/", login.routes)
+    .route("/", own)
     .route("/", pageRoutes(visitOf))
     .route("/", collections.routes)
     .route("/", fileRoutes(parts))
@@ -77,7 +83,7 @@ export async function mountSite<HostEnv extends Env>(
   return {
     unguarded: [...collections.unguarded, ...unguardedUpstreams(site)],
     endStreams: () => collections.endStreams(),
-    close: () => collections.close(),
+    close: async () => void await Promise.all([collections.close(), login.close()]),
   };
 }
 

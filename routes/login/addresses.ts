@@ -3,6 +3,9 @@ import { addressFrom } from "../../core/site/environment.ts";
 import type { Site } from "../../core/site/site.ts";
 import type { PortalContext } from "../context.ts";
 
+/** Where a sign-in in a second tab ends, while the first holds what was typed. */
+export const DONE_PATH = "/auth/done";
+
 /** It must fit in the attempt's cookie. */
 const LONGEST_RETURN = 1500;
 
@@ -24,12 +27,22 @@ export class Addresses {
     return `${this.#originOf(c)}${this.#base}/`;
   }
 
+  /** The name and options of the cookie that says who is signed in. */
+  loginCookie(c: PortalContext, kind: string): { name: string; path: string; secure: boolean } {
+    const secure = this.isSecure(c);
+    // The prefix keeps a neighbouring subdomain from planting its own; it requires the root path.
+    const prefix = secure && !this.#base ? "__Host-" : "";
+    const name = `${prefix}topspin-${kind}${this.#base.replaceAll("/", "-")}`;
+    return { name, path: `${this.#base}/`, secure };
+  }
+
   callback(c: PortalContext): string {
     return `${this.startPage(c)}auth/callback`;
   }
 
   /** The rooted URL to come back to: the wanted one if it is a place in the portal. */
   returnTo(c: PortalContext, wanted = ""): string {
+    if ([DONE_PATH, "/auth/password"].some((path) => wanted === this.#base + path)) return wanted;
     const start = this.startPage(c);
     const url = URL.parse(wanted, start);
     const isInside = url?.href.startsWith(start) && !url.href.startsWith(`${start}auth/`) &&

@@ -1,7 +1,8 @@
+import { WINDOW_MILLISECONDS } from "../../core/accounts/attempts.ts";
 import type { PortalContext } from "../context.ts";
 
-const WINDOW_MILLISECONDS = 10 * 60_000;
 export const MAX_ADDRESSES = 10_000;
+export const TOO_MANY = "Too many failed sign-ins. Try again in a few minutes";
 
 /** Failed sign-ins by address, for ten minutes from the first. The oldest make room for new ones. */
 export class Failures {
@@ -25,6 +26,12 @@ export class Failures {
     const entry = this.#byAddress.get(address) ?? { count: 0, until: now + WINDOW_MILLISECONDS };
     entry.count++;
     this.#byAddress.set(address, entry);
+  }
+
+  /** For a try that was counted before it was made, and turned out well. */
+  takeBack(address: string): void {
+    const entry = this.#byAddress.get(address);
+    if (entry && --entry.count === 0) this.#byAddress.delete(address);
   }
 }
 

@@ -4,12 +4,14 @@ import { loadOidcProvider } from "./packages.ts";
 import { startPortal } from "./portal.ts";
 import { pageText } from "./page_text.ts";
 
+/** As a directory names its groups. */
+export const GROUPS = Array.from({ length: 800 }, () => crypto.randomUUID());
 const ACCOUNTS = {
   admin: { name: "Admin <b>Account</b>", roles: ["admin", "editor"] },
   editor: { name: "Editor Account", roles: ["editor"] },
   member: { name: "Member Account" },
-  crowded: { name: "Many Roles", roles: Array.from({ length: 400 }, (_, i) => `group-${i}`) },
-  overfull: { name: "Too Many", roles: Array.from({ length: 2000 }, (_, i) => `group-${i}`) },
+  crowded: { name: "Many Roles", roles: GROUPS.slice(0, 200) },
+  overfull: { name: "Too Many", roles: GROUPS },
 };
 const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 2048 });
 
@@ -111,6 +113,15 @@ export class Visitor {
   async request(portal, path, init = {}) {
     const headers = { cookie: this.cookie, ...init.headers };
     return this.#keep(await portal.request(path, { ...init, headers }));
+  }
+
+  /** Posts a form as a browser without JavaScript does. */
+  post(portal, path, fields = {}, headers = {}) {
+    return this.request(portal, path, {
+      method: "POST",
+      body: new URLSearchParams(fields),
+      headers,
+    });
   }
 
   text(portal, path = "/") {

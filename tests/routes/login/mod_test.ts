@@ -1,6 +1,6 @@
 import { ConfigError, SetupError } from "../../../core/config/problem.ts";
 import { eventually } from "../../support/browser.ts";
-import { signedIn, startProvider, Visitor } from "../../support/login.ts";
+import { GROUPS, signedIn, startProvider, Visitor } from "../../support/login.ts";
 import { layoutOf } from "../../support/portal.ts";
 import {
   afterAll,
@@ -124,13 +124,15 @@ describe("signing in", () => {
   });
 
   it("spreads many roles over several cookies, and reports too many", async () => {
-    const visitor = await signedIn(portal, "crowded");
+    await using naming = await provider.portal(files, { auth: { roles: GROUPS } });
+    const visitor = await signedIn(naming, "crowded");
     assertEquals([...visitor.cookies.keys()], ["topspin-login", "topspin-login.1"]);
-    assertStringIncludes(await visitor.text(portal), "Many Roles");
-    await visitor.signIn(portal, "admin");
-    assertEquals(await adminStatus(visitor, portal), 200);
-    assertEquals((await new Visitor().signIn(portal, "overfull")).status, 502);
-    assertMatch(portal.logs.at(-1).message, /bytes of roles and tokens, wanted at most 11400/);
+    assertMatch(naming.logs.at(-1).message, /cookie of \d+ bytes.*proxy_buffer_size/);
+    assertStringIncludes(await visitor.text(naming), "Many Roles");
+    await visitor.signIn(naming, "admin");
+    assertEquals(await adminStatus(visitor, naming), 200);
+    assertEquals((await new Visitor().signIn(naming, "overfull")).status, 502);
+    assertMatch(naming.logs.at(-1).message, /bytes of roles and tokens, wanted at most 11400/);
   });
 
   it("is undone by signing out, after which the provider asks again", async () => {

@@ -1,10 +1,10 @@
 import { getCookie } from "hono/cookie";
-import { SetupError } from "../../core/config/problem.ts";
-import type { AuthSettings } from "../../core/site/auth_settings.ts";
-import { fillFromEnv } from "../../core/site/environment.ts";
-import type { Site } from "../../core/site/site.ts";
-import type { PortalContext } from "../context.ts";
-import type { Addresses } from "./addresses.ts";
+import { SetupError } from "../../../core/config/problem.ts";
+import type { ProviderSettings } from "../../../core/site/auth_settings.ts";
+import { fillFromEnv } from "../../../core/site/environment.ts";
+import type { Site } from "../../../core/site/site.ts";
+import type { PortalContext } from "../../context.ts";
+import type { Addresses } from "../addresses.ts";
 import type { Attempt, SignIn } from "./provider.ts";
 import { Seal, SealedCookie } from "./sealed_cookie.ts";
 
@@ -19,7 +19,7 @@ export class LoginCookies {
   readonly #attempt: Seal<Attempt>;
   readonly #signedOut: Seal<true>;
 
-  constructor(site: Site, auth: AuthSettings, private readonly addresses: Addresses) {
+  constructor(site: Site, auth: ProviderSettings, private readonly addresses: Addresses) {
     const secret = fillFromEnv(auth.cookieSecret, site.env, "auth.cookieSecret");
     if (secret.length < SHORTEST_SECRET) {
       throw new SetupError(
@@ -36,11 +36,8 @@ export class LoginCookies {
   }
 
   signIn(c: PortalContext): SealedCookie<SignIn> {
-    const secure = this.addresses.isSecure(c);
-    // The prefix keeps a neighbouring subdomain from planting its own; it requires the root path.
-    const prefix = secure && !this.#base ? "__Host-" : "";
-    const name = `${prefix}topspin-login${this.#base.replaceAll("/", "-")}`;
-    return new SealedCookie(c, name, this.#signIn, { path: `${this.#base}/`, secure });
+    const { name, ...options } = this.addresses.loginCookie(c, "login");
+    return new SealedCookie(c, name, this.#signIn, options);
   }
 
   /** One cookie for each attempt, so that several tabs can sign in at once. */

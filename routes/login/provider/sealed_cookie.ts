@@ -1,11 +1,12 @@
 import { hkdfSync } from "node:crypto";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import { EncryptJWT, jwtDecrypt } from "jose";
-import type { PortalContext } from "../context.ts";
+import type { PortalContext } from "../../context.ts";
 
 /** A browser keeps 4096 bytes a cookie, and a provider's tokens can be longer. */
 const PIECE_LENGTH = 3800;
 const MAX_PIECES = 3;
+const PACKED_FROM = 1500;
 
 export interface CookieOptions {
   path: string;
@@ -23,8 +24,10 @@ export class Seal<Content> {
 
   /** `until` is in milliseconds, as `Date.now()` gives them. */
   async close(content: Content, until: number): Promise<string> {
+    // Tokens are base64 already. Packed, they do not grow by a third again.
+    const isLong = JSON.stringify(content).length > PACKED_FROM;
     return new EncryptJWT({ content })
-      .setProtectedHeader({ alg: "dir", enc: "A256GCM" })
+      .setProtectedHeader({ alg: "dir", enc: "A256GCM", ...isLong && { zip: "DEF" } })
       .setExpirationTime(new Date(until))
       .encrypt(await this.#key);
   }
@@ -56,7 +59,8 @@ export class SealedCookie<Content> {
     return this.seal.open(this.#pieces.map((name) => cookies[name] ?? "").join(""));
   }
 
-  async write(content: Content, until: number): Promise<void> {
+  /** Gives the number of bytes that it takes. */
+  async write(content: Content, until: number): Promise<number> {
     const sealed = await this.seal.close(content, until);
     const room = PIECE_LENGTH * MAX_PIECES;
     if (sealed.length > room) {
@@ -69,6 +73,7 @@ export class SealedCookie<Content> {
       if (piece) setCookie(this.c, name, piece, options);
       else this.#remove(name);
     });
+    return sealed.length;
   }
 
   clear(): void {

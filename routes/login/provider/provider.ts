@@ -1,13 +1,16 @@
 import * as oidc from "openid-client";
-import { SetupError } from "../../core/config/problem.ts";
-import { valueAt, type Values } from "../../core/data/values.ts";
-import type { User } from "../../core/site/access.ts";
-import type { AuthSettings } from "../../core/site/auth_settings.ts";
-import { addressFrom, fillFromEnv, withoutSecrets } from "../../core/site/environment.ts";
-import type { Site } from "../../core/site/site.ts";
-import { exchange } from "../upstreams/exchange.ts";
+import { SetupError } from "../../../core/config/problem.ts";
+import { valueAt, type Values } from "../../../core/data/values.ts";
+import type { User } from "../../../core/site/access.ts";
+import type { ProviderSettings } from "../../../core/site/auth_settings.ts";
+import { addressFrom, fillFromEnv, withoutSecrets } from "../../../core/site/environment.ts";
+import type { Site } from "../../../core/site/site.ts";
+import { exchange } from "../../upstreams/exchange.ts";
+import { userOf } from "./claims.ts";
 
 const LIMITS = { upstreamSeconds: 10, upstreamReplyBytes: 1024 * 1024 };
+/** The errors that are about the visitor, and that only a new sign-in can mend. */
+const REFUSAL = /^(invalid_(grant|token|scope)|expired_token|access_denied|\w+_required)$/;
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 /** A sign-in that has been started. */
@@ -37,7 +40,7 @@ export class Provider {
   readonly #discover: () => Promise<oidc.Configuration>;
   #discovered?: Promise<oidc.Configuration>;
 
-  constructor(private readonly site: Site, private readonly auth: AuthSettings) {
+  constructor(private readonly site: Site, private readonly auth: ProviderSettings) {
     const issuer = addressFrom(auth.issuer, site.env, "auth.issuer");
     const isPlain = issuer.protocol === "http:";
     if (isPlain && !LOOPBACK.test(issuer.hostname)) {
@@ -62,7 +65,8 @@ export class Provider {
     const verifier = oidc.randomPKCECodeVerifier();
     const url = oidc.buildAuthorizationUrl(await this.#configuration(), {
       ...this.auth.parameters,
-      ...asksAgain && { prompt: `login ${this.auth.parameters.prompt ?? ""}`.trim() },
+      // In place of a configured value: Entra refuses two.
+      ...asksAgain && { prompt: "login" },
       redirect_uri: callback,
       scope: [...new Set(["openid", ...this.auth.scope.split(/\s+/)])].join(" "),
       state,
@@ -82,7 +86,13 @@ export class Provider {
     const claims = reply.claims()!;
     const isComplete = claims.name && valueAt(claims, this.auth.rolesClaim);
     const more = isComplete ? {} : await this.#userInfo(reply.access_token, claims.sub);
-    return { user: userOf({ ...more, ...claims }, this.auth.rolesClaim), tokens: tokensOf(reply) };
+    const user = userOf(
+      this.site,
+      this.auth.rolesClaim,
+      { ...more, ...claims },
+      reply.access_token,
+    );
+    return { user, tokens: tokensOf(reply) };
   }
 
   async renew(refresh: string): Promise<Tokens> {
@@ -134,7 +144,7 @@ export class Provider {
 /** Whether the provider said no, as opposed to being out of order. */
 export function isRefusal(error: unknown): boolean {
   return error instanceof oidc.AuthorizationResponseError ||
-    (error instanceof oidc.ResponseBodyError && error.error === "invalid_grant");
+    (error instanceof oidc.ResponseBodyError && REFUSAL.test(error.error));
 }
 
 /** Providers disagree on how to escape a Basic header, so the body is used where it may be. */
@@ -142,15 +152,6 @@ function bySecret(secret: string): oidc.ClientAuth {
   return (server, ...request) => {
     const takesPost = server.token_endpoint_auth_methods_supported?.includes("client_secret_post");
     return (takesPost ? oidc.ClientSecretPost : oidc.ClientSecretBasic)(secret)(server, ...request);
-  };
-}
-
-function userOf(claims: Values, rolesClaim: string): User {
-  const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
-  return {
-    id: String(claims.sub),
-    name: [claims.name, claims.preferred_username, claims.email].find(isText) ?? String(claims.sub),
-    roles: [valueAt(claims, rolesClaim)].flat().filter(isText),
   };
 }
 

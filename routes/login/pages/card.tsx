@@ -1,0 +1,36 @@
+import { LockKeyhole } from "lucide";
+import type { VNode } from "preact";
+import { Document } from "../../../core/page/markup/document.tsx";
+import { renderIn } from "../../../core/page/render_view.tsx";
+import type { Visit } from "../../../core/page/visit.ts";
+import { Icon } from "../../../core/ui/icon.tsx";
+import { View } from "../../../core/view/view.ts";
+
+let styles: string | undefined;
+
+/** A page of one card, without the site's layout: a stranger may not be allowed to see that. */
+export function renderCard(visit: Visit, heading: string, content: VNode): string {
+  const view = new View(visit.page, "", "");
+  const title = view.t(heading);
+  const { base } = visit.page.info;
+  const ownStyles = "/css-custom/custom.css";
+  styles ??= Deno.readTextFileSync(new URL("card.css", import.meta.url));
+  const head = (
+    <>
+      <style nonce={visit.nonce} dangerouslySetInnerHTML={{ __html: styles }} />
+      {visit.portal.files.find(ownStyles) && <link rel="stylesheet" href={base + ownStyles} />}
+    </>
+  );
+  return "<!doctype html>" + renderIn(
+    view,
+    <Document visit={visit} title={title} head={head}>
+      <main class="login-card">
+        <span class="login-mark">
+          <Icon of={LockKeyhole} />
+        </span>
+        <h1>{title}</h1>
+        {content}
+      </main>
+    </Document>,
+  );
+}
