@@ -9,20 +9,31 @@ export type RewriteURL = (url: string, attribute: "href" | "src") => string | un
 /** Browsers stop nesting at 512 levels. The parser's work on each tag grows with its depth. */
 const MAX_DEPTH = 512;
 
+const HIDING_STYLE = /(^|;)\s*(display\s*:\s*none|visibility\s*:\s*hidden)/i;
+
+export interface SanitizeOptions {
+  /** Leaves out what its own markup hides, which would show once it has lost its `style`. */
+  dropsHidden?: boolean;
+}
+
 class TooDeep extends Error {}
 
 /** HTML within the allow-list. What is nested beyond all use is shown as the text that it is. */
-export function sanitize(html: string, rewrite: RewriteURL = (url) => url): string {
+export function sanitize(
+  html: string,
+  rewrite: RewriteURL = (url) => url,
+  options: SanitizeOptions = {},
+): string {
   if (!html.includes("<")) return html;
   try {
-    return allowListed(html, rewrite);
+    return allowListed(html, rewrite, options);
   } catch (error) {
     if (error instanceof TooDeep) return escapeUTF8(html);
     throw error;
   }
 }
 
-function allowListed(html: string, rewrite: RewriteURL): string {
+function allowListed(html: string, rewrite: RewriteURL, { dropsHidden }: SanitizeOptions): string {
   let depth = 0;
   return sanitizeHtml(html, {
     allowedTags: ALLOWED_TAGS,
@@ -36,6 +47,9 @@ function allowListed(html: string, rewrite: RewriteURL): string {
     onCloseTag: () => void depth--,
     transformTags: {
       "*": (tagName, attribs) => {
+        const isHidden = "hidden" in attribs || HIDING_STYLE.test(attribs.style ?? "");
+        // As one of `nonTextTags`, it goes with all that it holds.
+        if (dropsHidden && isHidden) return { tagName: "noscript", attribs: {} };
         for (const attribute of ["href", "src"] as const) {
           const url = attribs[attribute] && rewrite(attribs[attribute], attribute);
           // The library copies the whole URL for each HTML comment that it finds in it.

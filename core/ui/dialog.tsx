@@ -22,8 +22,12 @@ export function opens(dialogId: string): Record<string, string> {
   return { commandfor: dialogId, command: "show-modal", "aria-haspopup": "dialog" };
 }
 
-/** Attributes that make a button close a dialog. */
-export function closes(dialogId: string): Record<string, string> {
+/**
+ * Attributes that make a button close a dialog. One that came `open` from the server is closed by
+ * its form, which needs neither a script nor a browser that knows commands.
+ */
+export function closes(dialogId: string, open?: boolean): Record<string, string> {
+  if (open) return { type: "submit", form: `${dialogId}Closer` };
   return { commandfor: dialogId, command: "close" };
 }
 
@@ -33,11 +37,17 @@ export function Dialog({ id, title, width, height, children, ...rest }: DialogPr
     <dialog id={id} class="dialog" aria-labelledby={`${id}Title`} style={style} {...rest}>
       <div class="dialog-bar">
         <h2 id={`${id}Title`}>{title}</h2>
-        <button type="button" class="icon-button" aria-label={useView().t("Close")} {...closes(id)}>
+        <button
+          type="button"
+          class="icon-button"
+          aria-label={useView().t("Close")}
+          {...closes(id, rest.open)}
+        >
           <Icon of={X} />
         </button>
       </div>
       {children}
+      {rest.open && <form id={`${id}Closer`} method="dialog" hidden />}
     </dialog>
   );
 }

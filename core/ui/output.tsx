@@ -28,7 +28,11 @@ export function OutputDialog({ output, next, open }: OpenDialog & { open?: boole
       <div class="dialog-actions">
         {next
           ? <a class="button primary" href={next} autofocus>{view.t("OK")}</a>
-          : <button type="button" class="primary" autofocus {...closes(id)}>{view.t("OK")}</button>}
+          : (
+            <button type="button" class="primary" autofocus {...closes(id, open)}>
+              {view.t("OK")}
+            </button>
+          )}
       </div>
     </Dialog>
   );

@@ -21,7 +21,7 @@ export function QuestionDialog({ question, yes, repeat }: Question): VNode {
         {repeat?.fields.map(([name, value], index) => (
           <input key={index} type="hidden" name={name} value={value} />
         ))}
-        <button type="button" autofocus {...closes(id)}>{view.t("Cancel")}</button>
+        <button type="button" autofocus {...closes(id, Boolean(repeat))}>{view.t("Cancel")}</button>
         <button type="submit" class="primary" name={CONFIRMED_FIELD} value="yes">{yes}</button>
       </form>
     </Dialog>

@@ -1,17 +1,17 @@
 import { isAbsolute } from "topspin/island";
 import type { ServerView } from "topspin/module";
 import { apiURL } from "./api.ts";
-import type { Settings } from "./mod.tsx";
+import type { KindOf } from "./namespaces.ts";
+import type { Settings } from "./schema.ts";
 
 /** How links to articles start on a wiki with or without short URLs. */
 const USUAL_ARTICLE_PATH = /^\/wiki\/|^(\/[^/?]+)*\/index\.php\//;
-/** A picture's description page, in any language, is named after the file. */
-const PICTURE_PAGE = /:.+\.(png|jpe?g|gif|svg|webp|tiff?)$/i;
 
 /** Rewrites an article's addresses: other articles open in the view, all else at the wiki. */
 export function portalURLs(
   view: ServerView,
   { wikiRef, wikiImg, noImgClick }: Settings,
+  kindOf: KindOf,
 ): (url: string, attribute: "href" | "src") => string | undefined {
   return (url, attribute) => {
     if (url.startsWith("#")) return url;
@@ -20,11 +20,23 @@ export function portalURLs(
     }
     const [address, fragment] = url.split("#");
     const title = articleAt(address, wikiRef);
-    if (title && !PICTURE_PAGE.test(title)) {
+    const kind = title && kindOf(title);
+    if (kind === "article" || kind === "category") {
       return view.link({ page: title }) + (fragment ? `#${fragment}` : "");
     }
-    return title && noImgClick ? undefined : view.resolveFrom(apiURL(view), url);
+    return kind === "file" && noImgClick ? undefined : view.resolveFrom(apiURL(view), url);
   };
+}
+
+/** The titles that an article's markup links to. */
+export function linkedTitles(html: string, { wikiRef }: Settings): string[] {
+  return [...html.matchAll(/ href="([^"#]+)/g)]
+    .flatMap(([, address]) => articleAt(address.replaceAll("&amp;", "&"), wikiRef) ?? []);
+}
+
+/** A page as the wiki itself shows it. */
+export function atWiki(view: ServerView, title: string): string | undefined {
+  return view.resolveFrom(apiURL(view), `index.php?${new URLSearchParams({ title })}`);
 }
 
 function articleAt(address: string, wikiRef: string | undefined): string | undefined {

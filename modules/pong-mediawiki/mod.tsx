@@ -1,43 +1,54 @@
 import { ArrowLeft } from "lucide";
 import type { VNode } from "preact";
 import { asText, Failure, Icon, own, useView, type ViewProps } from "topspin/island";
-import { defineModule, loose, sanitize, type ServerView, z } from "topspin/module";
-import { fetchArticle } from "./api.ts";
-import { portalURLs } from "./links.ts";
-
-const schema = loose.object({
-  page: z.union([loose.name, z.record(z.string(), loose.name)], {
-    error: "Wanted a title, or titles by language",
-  }).optional().describe("The article to start with, or one for each language."),
-  wikiRef: loose.name.optional().describe(
-    'How the wiki\'s links to articles start, such as "/wiki/".',
-  ),
-  wikiImg: loose.name.optional().describe("Where its pictures are, if on another origin."),
-  noImgClick: loose.flag.optional().describe("Pictures do not link to their description pages."),
-});
-
-export type Settings = z.output<typeof schema>;
+import { defineModule, sanitize, type ServerView } from "topspin/module";
+import { fetchArticle, fetchMembers } from "./api.ts";
+import { atWiki, linkedTitles, portalURLs } from "./links.ts";
+import { kindsAmong } from "./namespaces.ts";
+import { schema, type Settings } from "./schema.ts";
 
 interface Article {
   /** The title; a view's `title` can show it as `${page}`. */
   page: string;
   markup: string;
   isStart: boolean;
+  /** The pages of a category. */
+  members: { title: string; href?: string }[];
+  /** Where the wiki shows what the view cannot: a special page, or the rest of a category. */
+  rest?: string;
 }
 
 /** An article of a MediaWiki, whose links to other articles stay in the view. */
-export default defineModule({
-  schema,
-  async load(view): Promise<Article> {
-    const settings = { ...settingsInParams(view), ...view.config };
-    const chosen = asText(view.inbox.update?.params?.page) || view.state.page;
-    const { title, html } = await fetchArticle(view, chosen || startPage(view, settings));
-    return { page: title, markup: sanitize(html, portalURLs(view, settings)), isStart: !chosen };
-  },
-  View: ArticleView,
-});
+export default defineModule({ schema, load: loadArticle, View: ArticleView });
 
-function ArticleView({ data: { page, markup, isStart } }: ViewProps<Settings, Article>): VNode {
+async function loadArticle(view: ServerView<Settings>): Promise<Article> {
+  const settings = { ...settingsInParams(view), ...view.config };
+  const chosen = asText(view.inbox.update?.params?.page) || view.state.page;
+  const wanted = chosen || startPage(view, settings);
+  const found = await fetchArticle(view, wanted);
+  const { title: page, html } = found ?? { title: wanted.replaceAll("_", " "), html: "" };
+  const kindOf = await kindsAmong(view, [page, ...linkedTitles(html, settings)]);
+  const kind = kindOf(page);
+  const members = kind === "category" ? await fetchMembers(view, page) : undefined;
+  if (!found && kind !== "special" && !members?.titles.length) {
+    throw new Failure(view.t('The wiki has no article "{page}"', { page: wanted }));
+  }
+  return {
+    page,
+    markup: sanitize(html, portalURLs(view, settings, kindOf), { dropsHidden: true }),
+    isStart: !chosen,
+    members: (members?.titles ?? []).map((title) => ({
+      title,
+      href: kindOf(title) === "file" ? atWiki(view, title) : view.link({ page: title }),
+    })),
+    rest: kind === "special" || kind === "file" || members?.hasMore
+      ? atWiki(view, page)
+      : undefined,
+  };
+}
+
+function ArticleView({ data }: ViewProps<Settings, Article>): VNode {
+  const { page, markup, isStart, members, rest } = data;
   const view = useView();
   return (
     <article class="prose">
@@ -48,6 +59,20 @@ function ArticleView({ data: { page, markup, isStart } }: ViewProps<Settings, Ar
       )}
       <h3 class="wiki-title">{page}</h3>
       <div dangerouslySetInnerHTML={{ __html: markup }} />
+      {members.length > 0 && (
+        <ul class="wiki-members">
+          {members.map(({ title, href }) => (
+            <li key={title}>
+              <a href={href}>{title}</a>
+            </li>
+          ))}
+        </ul>
+      )}
+      {rest && (
+        <p>
+          <a href={rest}>{view.t("See the whole page in the wiki")}</a>
+        </p>
+      )}
     </article>
   );
 }

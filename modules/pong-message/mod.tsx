@@ -45,7 +45,7 @@ function MessageDialog({ id, data }: ViewProps<Settings, Message | undefined>): 
     <Dialog id={dialogId} title={view.t(data.title)} width={data.width && `${data.width}px`} open>
       <Html as="div" class="dialog-body prose" html={view.t(data.html)} />
       <div class="dialog-actions">
-        <button type="button" class="primary" autofocus {...closes(dialogId)}>
+        <button type="button" class="primary" autofocus {...closes(dialogId, true)}>
           {view.t(data.buttonTxt)}
         </button>
       </div>
