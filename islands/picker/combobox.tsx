@@ -1,0 +1,166 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useView, type View } from "topspin/island";
+import { Popup } from "./popup.tsx";
+import type { ControlProps } from "./props.ts";
+import { type Found, useSearch } from "./search.ts";
+import type { Choice, ReferenceSource } from "./source.ts";
+
+interface ComboboxProps extends ControlProps {
+  source: ReferenceSource;
+  hasFocus?: boolean;
+  onChange(chosen: Choice[]): void;
+}
+
+/** The state of an open list. */
+interface Open {
+  typed?: string;
+  /** The option that Enter takes; -1 for none. */
+  active: number;
+  /** Enter was pressed, perhaps before the matches of what was typed had arrived. */
+  isTaking?: boolean;
+}
+
+export function Combobox(props: ComboboxProps): VNode {
+  const { attributes, chosen, multiple, onChange } = props;
+  const view = useView();
+  const input = useRef<HTMLInputElement>(null);
+  const [open, setOpen] = useState<Open>();
+  const query = open && (open.typed ?? "").trim();
+  const found = useSearch(props.source, query);
+  const choices = found?.choices ?? [];
+  const isCurrent = found?.query === query;
+  const listId = `${attributes.id}-list`;
+  const activeId = open && choices[open.active] && `${listId}-${open.active}`;
+  const isChosen = ({ key }: Choice) => chosen.some((choice) => choice.key === key);
+  const without = ({ key }: Choice) => chosen.filter((choice) => choice.key !== key);
+
+  function take(choice: Choice): void {
+    setOpen(undefined);
+    onChange(!multiple ? [choice] : isChosen(choice) ? without(choice) : [...chosen, choice]);
+  }
+
+  /** Half a title chooses nothing. A whole one does, and so does an emptied box. */
+  function leave(): void {
+    const named = choices.filter(({ title }) => title.toLowerCase() === query?.toLowerCase());
+    if (named.length === 1 && !isChosen(named[0])) return take(named[0]);
+    if (!multiple && open?.typed?.trim() === "") onChange([]);
+    setOpen(undefined);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key } = event;
+    if (event.isComposing) return;
+    if (key === "ArrowDown" || key === "ArrowUp") {
+      const from = open?.active ?? -1;
+      const to = key === "ArrowDown" ? from + 1 : (from > 0 ? from : choices.length) - 1;
+      setOpen({ ...open, active: to % choices.length || 0 });
+    } else if (open && key === "Enter") {
+      if (open.active < 0) leave();
+      else setOpen({ ...open, isTaking: true });
+    } else if (open && key === "Escape") setOpen(undefined);
+    else if (multiple && key === "Backspace" && !open?.typed && !event.repeat) {
+      onChange(chosen.slice(0, -1));
+    } else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  useLayoutEffect(() => {
+    if (props.hasFocus) input.current!.focus();
+  }, []);
+  useLayoutEffect(() => {
+    if (open?.isTaking && isCurrent && activeId) take(choices[open.active]);
+    else if (activeId) document.getElementById(activeId)?.scrollIntoView({ block: "nearest" });
+  }, [open, found]);
+
+  const remove = (choice: Choice): VNode | false =>
+    !attributes.disabled && (
+      <button
+        type="button"
+        class="picker-remove"
+        aria-label={view.t("Remove {title}", { ...choice })}
+        onClick={() => {
+          input.current!.focus();
+          setOpen(undefined);
+          onChange(without(choice));
+        }}
+      >
+        ×
+      </button>
+    );
+  const status = open && statusOf(view, found);
+  return (
+    <>
+      {multiple && chosen.map((choice) => (
+        <span key={choice.key} class="picker-chip">
+          <span>{choice.title}</span>
+          {remove(choice)}
+        </span>
+      ))}
+      <span class="picker-box" key="box">
+        <input
+          {...attributes}
+          ref={input}
+          role="combobox"
+          autocomplete="off"
+          spellcheck={false}
+          placeholder={props.placeholder}
+          aria-autocomplete="list"
+          aria-expanded={choices.length > 0}
+          aria-controls={choices.length ? listId : undefined}
+          aria-activedescendant={activeId}
+          value={open?.typed ?? (multiple ? "" : chosen[0]?.title ?? "")}
+          onInput={({ currentTarget: { value } }) =>
+            setOpen({ typed: value, active: value.trim() ? 0 : -1 })}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+          onClick={() => setOpen(open ?? { active: -1 })}
+          onKeyDown={onKeyDown}
+          onBlur={leave}
+        />
+        {!multiple && !attributes.required && chosen[0] && remove(chosen[0])}
+        {open && (
+          <Popup>
+            <span
+              id={listId}
+              role="listbox"
+              aria-label={view.t("Choices")}
+              aria-multiselectable={multiple}
+              aria-busy={!isCurrent}
+              hidden={!choices.length}
+            >
+              {choices.map((choice, index) => (
+                <span
+                  key={index}
+                  id={`${listId}-${index}`}
+                  role="option"
+                  class={index === open.active ? "active" : undefined}
+                  aria-selected={isChosen(choice)}
+                  onClick={() => take(choice)}
+                >
+                  {choice.title}
+                </span>
+              ))}
+            </span>
+            {status && <small class={found?.problem && "error"} aria-hidden="true">{status}</small>}
+          </Popup>
+        )}
+      </span>
+      <span class="visually-hidden" aria-live="polite" key="status">
+        {found
+          ? status ?? view.t("Choices: {count}", { count: choices.length })
+          : multiple && chosen.map(({ title }) => title).join(", ")}
+      </span>
+    </>
+  );
+}
+
+function statusOf(view: View, found: Found | undefined): string | undefined {
+  if (!found) return view.t("Loading…");
+  if (found.problem) return found.problem;
+  if (found.hasMore) return view.t("There are more. Type to narrow the list");
+  if (found.choices.length) return;
+  return found.query
+    ? view.t("Nothing matches “{query}”", { ...found })
+    : view.t("There is nothing to choose from");
+}
