@@ -13,6 +13,10 @@ import { pageURL } from "../core/view/query.ts";
 import { Failure } from "../core/wire/failure.ts";
 import { type PortalContext, type PortalEnv, refuse } from "./context.ts";
 import { isUpload } from "./guards.ts";
+import { renderHeldPost } from "./login/pages/held_post.tsx";
+
+/** The prefix under which the browser keeps an upstream's cookies. */
+const UPSTREAM_COOKIE = /\btopspin-[\da-f]{8}-/;
 
 /** Pages, forms posted to them, and single views. */
 export function pageRoutes(visitOf: (c: PortalContext) => Visit): Hono<PortalEnv> {
@@ -46,7 +50,15 @@ async function post(c: PortalContext, visit: Visit): Promise<Answer> {
   const fields = await c.req.raw.formData().catch(() => {
     throw new Failure("Cannot read the form that was sent", { status: 400 });
   });
-  return takePost(visit, fields);
+  try {
+    return await takePost(visit, fields);
+  } catch (error) {
+    // A view that needs a sign-in is not on a stranger's page at all, hence the 404.
+    const status = error instanceof Failure && error.status;
+    const maySignIn = visit.portal.site.settings.auth && !visit.user;
+    if (!maySignIn || (status !== 401 && status !== 404)) throw error;
+    return { status, html: renderHeldPost(visit, fields) };
+  }
 }
 
 function answerTo(error: unknown, visit: Visit): Answer {
@@ -67,16 +79,19 @@ function statusOf({ status = 0 }: Failure): ContentfulStatusCode {
 }
 
 function respond(
-  { resources }: Visit,
+  { resources, request }: Visit,
   body: string | null,
   status: number,
   headers: Record<string, string>,
 ): Response {
   resources.stop();
+  // A backend may have a login of its own, after whose end Back must not show the page again.
+  const mayBeSignedIn = UPSTREAM_COOKIE.test(resources.cookie) ||
+    request.headers.has("authorization");
   // Given a long text, Deno takes more than twice as long to encode it.
   const response = new Response(body && new TextEncoder().encode(body), {
     status,
-    headers: { ...headers, "cache-control": "private, no-cache" },
+    headers: { ...headers, "cache-control": `private, ${mayBeSignedIn ? "no-store" : "no-cache"}` },
   });
   for (const cookie of resources.setCookies) response.headers.append("set-cookie", cookie);
   return response;

@@ -47,6 +47,10 @@ export async function takePost(visit: Visit, fields: FormData): Promise<Answer> 
   const carried = inbox.peek();
   visit.isConfirmed = fields.has(CONFIRMED_FIELD);
   const submitted = await load.submit(fields);
+  const { error } = load.state.status === "failed" ? load.state : {};
+  // The view's frame would show this in place of the form, and the typing would be gone.
+  const maySignIn = visit.portal.site.settings.auth && !visit.user;
+  if (maySignIn && error instanceof Failure && error.status === 401) throw error;
   if (submitted?.forgetUpdate) {
     inbox.value = inbox.peek().filter((message) => !carried.includes(message));
     load.view.inbox = {};
