@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { errorsAmong } from "../config/problem.ts";
 import { stringifyForScript } from "../data/json.ts";
 import { textsFor } from "../i18n/for_browser.ts";
+import { withDialogScript } from "../ui/dialog_script.ts";
 import { OutputDialog } from "../ui/output.tsx";
 import { QuestionDialog } from "../ui/question.tsx";
 import type { PageBoot } from "../view/boot.ts";
@@ -26,7 +27,8 @@ export function renderPage(load: PageLoad, postedTo?: string): string {
   );
   const page = { load, views, postedTo };
   const view = new View(visit.page, "", "");
-  return "<!doctype html>" + renderedPage.during(page, () => renderIn(view, <Page {...page} />));
+  const html = renderedPage.during(page, () => renderIn(view, <Page {...page} />));
+  return "<!doctype html>" + withDialogScript(html, visit.nonce);
 }
 
 function Page({ load, views }: RenderedPage): VNode {

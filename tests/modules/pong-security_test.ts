@@ -36,7 +36,7 @@ describe("pong-security", () => {
     const html = await portal.text();
     assertEquals(sent(), [["/be/login", ""]]);
     assertEquals(linksIn(html).Register, "/?layout=join");
-    assertNotMatch(html, /<script|Sign out/);
+    assertNotMatch(html, /<script[^>]* src=|Sign out/);
   });
 
   it("signs in, passes the backend's cookie on and opens loginPage", async () => {

@@ -146,7 +146,7 @@ describe("a layout's keys", () => {
     }]);
     assertStringIncludes(html, "<i>echo/help?lang=EN</i>");
     assertStringIncludes(html, "<i>echo/modal/More</i>");
-    assertNotMatch(html, /<script|modulepreload/);
+    assertNotMatch(html, /<script[^>]* src=|modulepreload/);
   });
 
   it("keeps a page with a repeated id working, and warns", async () => {
