@@ -25,6 +25,8 @@ export interface Module<Config = Values, Data = undefined> {
   rows?(view: ServerView<Config>): Values[];
   /** The view shows what the page is about: a 401, 403 or 404 from its loader is the page's. */
   isSubject?: boolean;
+  /** In a header it shows `Account`, so the header does not. */
+  showsAccount?: boolean;
   /** The type whose island and style sheet to use, if not its own. */
   island?: string;
 
@@ -50,6 +52,7 @@ export const MODULE_KEYS: Record<keyof Module, true> = {
   submit: true,
   rows: true,
   isSubject: true,
+  showsAccount: true,
   island: true,
   View: true,
   Header: true,

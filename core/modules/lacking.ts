@@ -5,7 +5,6 @@ const LACKING = [
   "pong-layout-editor",
   "pong-log",
   "pong-map",
-  "pong-master-details",
   "pong-oauth",
   "pong-on-the-fly",
   "pong-rss",

@@ -1,6 +1,7 @@
+import { hasMenu, MENU_LAYOUT } from "../described/derive/site_pages.ts";
 import { chooseLanguage } from "../i18n/choose.ts";
 import { parseLayout } from "../layout/parse.ts";
-import type { Layout } from "../layout/tree.ts";
+import type { Header, Layout } from "../layout/tree.ts";
 import { visibleTo } from "../layout/visible.ts";
 import { allows } from "../site/access.ts";
 import { dialectAt } from "../view/page.ts";
@@ -28,7 +29,17 @@ export async function loadLayout(visit: Visit): Promise<Layout> {
     barOf(visit, layout, "header", load),
     barOf(visit, layout, "footer", load),
   ]);
-  return visibleTo(visit.user, { ...layout, header, footer });
+  const lacksMenu = visit.portal.site.settings.pages && !hasMenu(header);
+  const menu = lacksMenu ? await barOf(visit, await load(MENU_LAYOUT), "header", load) : undefined;
+  return visibleTo(visit.user, { ...layout, header: joined(menu, header), footer });
+}
+
+/** The site's menu, with all that the page's own header has. */
+function joined(menu: Header | undefined, own: Header | undefined): Header | undefined {
+  if (!menu || !own || menu === own) return own ?? menu;
+  const others = menu.modules.filter(({ id }) => !own.modules.some((slot) => slot.id === id));
+  const linkList = own.linkList.length ? own.linkList : menu.linkList;
+  return { ...menu, ...own, linkList, modules: [...others, ...own.modules] };
 }
 
 /** A phone gets `<name>-m` and a tablet `<name>-t`, where the site has them. */

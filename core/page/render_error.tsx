@@ -1,7 +1,7 @@
 import { ConfigError } from "../config/problem.ts";
+import { Account, accountOf } from "../ui/account.tsx";
 import { View } from "../view/view.ts";
 import { Failure } from "../wire/failure.ts";
-import { Account } from "./markup/bars.tsx";
 import { DeadEnd } from "./markup/dead_end.tsx";
 import { Document, ProblemList } from "./markup/document.tsx";
 import { detailsOf, renderIn } from "./render_view.tsx";
@@ -11,6 +11,7 @@ import type { Visit } from "./visit.ts";
 export function renderError(visit: Visit, error: unknown): string {
   const view = new View(visit.page, "", "");
   const { development } = visit.page.info;
+  const account = accountOf(visit.portal.site.settings.auth, visit.user);
   const isForVisitors = error instanceof Failure;
   const title = isForVisitors ? view.t(error.message) : view.t("This page cannot be shown");
   const details = error instanceof ConfigError
@@ -21,7 +22,7 @@ export function renderError(visit: Visit, error: unknown): string {
     <Document visit={visit} title={title}>
       <main>
         <DeadEnd title={title} details={development && !isForVisitors && details}>
-          {visit.portal.site.settings.auth && <Account user={visit.user} />}
+          {account && <Account {...account} />}
         </DeadEnd>
       </main>
     </Document>,

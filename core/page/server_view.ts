@@ -6,11 +6,12 @@ import type { Place, Slot } from "../layout/tree.ts";
 import type { User } from "../site/access.ts";
 import { behindMount, throughMount } from "../site/mounts.ts";
 import type { Site } from "../site/site.ts";
+import { accountOf, type AccountState } from "../ui/account.tsx";
 import type { Page } from "../view/page.ts";
 import { QueryKey } from "../view/query.ts";
 import { type Params, View } from "../view/view.ts";
 import type { SetData, Update } from "../wire/effects.ts";
-import { FILE_HEADER } from "../wire/headers.ts";
+import { FILE_HEADER, READ_ONLY_HEADER } from "../wire/headers.ts";
 import type { Reply } from "../wire/reply.ts";
 import type { Resources } from "./resources.ts";
 import { ViewScripts } from "./scripts.ts";
@@ -67,6 +68,11 @@ export class ServerView<Config = unknown> extends View {
     return this.#visit.user;
   }
 
+  /** For `Account`. Nothing on a site without sign-in. */
+  get account(): AccountState | undefined {
+    return accountOf(this.#visit.portal.site.settings.auth, this.user);
+  }
+
   /** How long a page waits for a view before it sends it in its loading state. */
   get loadSeconds(): number {
     return this.#visit.portal.site.settings.limits.viewSeconds;
@@ -88,7 +94,7 @@ export class ServerView<Config = unknown> extends View {
   /** Loads JSON that an author wrote, and checks it. Its problems are reported as a layout's are. */
   async fetchChecked<T>(url: string, schema: z.ZodType<T>): Promise<T> {
     const reply = await this.#asSource.fetch(url);
-    this.isReadOnly ||= reply.headers.has("topspin-read-only");
+    this.isReadOnly ||= reply.headers.has(READ_ONLY_HEADER);
     return this.#visit.accept(this.#visit.documentIn(reply, url).checked(schema));
   }
 

@@ -1,10 +1,14 @@
 // What a site answers to a URL, as far as its files tell. Nothing here makes a request.
 
 import { existsSync, readdirSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
+import { unescape } from "node:querystring";
 import { decodeText } from "../config/decode.ts";
 import type { ConfigDocument } from "../config/documents.ts";
 import { didYouMean } from "../config/suggest.ts";
+import { derivedAt } from "../described/derive/mod.ts";
+import { ownHeader } from "../described/derive/site_pages.ts";
+import type { Offer } from "../described/offer.ts";
 import type { LoadedPortal } from "../page/loaded_portal.ts";
 import { dialectsOf } from "../site/mounts.ts";
 import { collectionSchema } from "../store/definition.ts";
@@ -14,10 +18,10 @@ import { json } from "../wire/json/mod.ts";
 import { pong2 } from "../wire/pong2/mod.ts";
 import { isAbsolute, resolveURL } from "../wire/url.ts";
 
-export type LoadedSite = Omit<LoadedPortal, "assets">;
-
-/** The definitions that a collection derives when it has no file for them. */
-const DERIVED = ["pong-form", "pong-table"];
+export interface LoadedSite extends Omit<LoadedPortal, "assets"> {
+  /** All the described resources. A page that is being shown does without them. */
+  offer?: Offer;
+}
 
 export function dialectFor({ site }: LoadedSite, url: string): Dialect {
   const [, name] = dialectsOf(site).find(([start]) => `${url}/`.startsWith(start))!;
@@ -52,9 +56,15 @@ export function isMissing(loaded: LoadedSite, url: string, isDefinition = false)
     .some((mount) => mount === "/" || `${path}/`.startsWith(`${mount}/`));
   const isCollection = (folder: string) => existsSync(join(root, folder, DEFINITION_FILE));
   const isStored = isDefinition
-    ? isCollection(dirname(path)) && DERIVED.includes(basename(path))
+    ? isCollection(dirname(path)) && /\/pong-(form|table)$/.test(path)
     : [path, dirname(path), dirname(dirname(path))].some(isCollection);
-  return !isUpstream && !isStored;
+  return !isUpstream && !isStored && !isDerived(loaded, path);
+}
+
+function isDerived(loaded: LoadedSite, sitePath: string): boolean {
+  const { site, offer } = loaded;
+  const path = unescape(sitePath.slice(1));
+  return Boolean(offer && derivedAt({ site, offer, ownHeader: () => ownHeader(loaded) }, path));
 }
 
 /** Whether `url` names a folder of the site. */
@@ -73,6 +83,8 @@ export function likelyResource({ site }: LoadedSite, written = ""): string {
 /** The fields of the collection at `url`, if there is one. */
 export function storedFields(loaded: LoadedSite, url: string): string[] {
   const path = sitePathOf(loaded, url) ?? "";
+  const described = loaded.offer?.get(path.replace(/^\/svc\/|\/$/g, ""));
+  if (described) return described.fields.map(({ id }) => id);
   const file = `${path.slice(1).replace(/\/$/, "")}/${DEFINITION_FILE}`;
   if (!path.startsWith("/svc/") || !existsSync(join(loaded.site.root, file))) return [];
   return documentIn(loaded, file)?.checked(collectionSchema).value?.fields.map(({ id }) => id) ??

@@ -4,6 +4,8 @@ import { decodeText, garbledIn } from "../config/decode.ts";
 import { DocumentCache } from "../config/documents.ts";
 import { atStartOf, formatProblem, type Problem } from "../config/problem.ts";
 import type { JsonSource } from "../config/source.ts";
+import { findDescribed } from "../described/discover.ts";
+import { Offer } from "../described/offer.ts";
 import { type ModuleFiles, Registry } from "../modules/registry.ts";
 import { SiteFiles } from "../site/files.ts";
 import { type Settings, settingsSchema } from "../site/settings.ts";
@@ -28,15 +30,23 @@ export async function validateSite(root: string, options: ValidateOptions): Prom
   const settings = withOverrides(value, options.overrides);
   const site: Site = { root, settings, development: true, env: () => undefined, log() {} };
   const registry = await Registry.load(options.modules, options.plainType);
-  const loaded = { site, registry, files: new SiteFiles(site), documents: new DocumentCache(site) };
+  const collections = checkCollections(root);
+  const resources = findDescribed(site, collections.declared);
+  const loaded = {
+    site,
+    registry,
+    files: new SiteFiles(site),
+    documents: new DocumentCache(site),
+    offer: new Offer(resources.described),
+  };
 
   const files = ["layouts", "svc", "i18n"].flatMap((folder) => [...filesBelow(root, folder)]);
-  const collections = checkCollections(root);
   const seeds = collections.declared.map(({ seedFile }) => seedFile);
   const pages = checkPages(loaded, files);
   return inOrder([
     ...problems,
     ...collections.problems,
+    ...resources.problems,
     ...pages.problems,
     ...files.filter((file) => !seeds.includes(file))
       .flatMap((file) => checkFile(loaded, file, pages.definitions.has(file))),

@@ -1,1 +1,46 @@
-export const PAGES: Record<string, string> = {};
+export const PAGES: Record<string, string> = {
+  "Menu": "Menü",
+  "Start": "Start",
+  "Breadcrumb": "Pfad",
+  "Overview": "Übersicht",
+  "Edit": "Bearbeiten",
+  "History": "Verlauf",
+  "Import": "Importieren",
+  "New {name}": "{name} anlegen",
+  "Add to {name}": "Zu {name} hinzufügen",
+  "Untitled": "Ohne Titel",
+  "None yet": "Noch keine",
+  "1 record": "1 Datensatz",
+  "{count} records": "{count} Datensätze",
+  "There is nothing here for you to open": "Hier gibt es nichts, was Sie öffnen können",
+  "There is no such record": "Diesen Datensatz gibt es nicht",
+  "No record is chosen": "Kein Datensatz ist ausgewählt",
+  "No record matches": "Kein Datensatz passt",
+  "Lookup": "Suchen",
+  "Yes": "Ja",
+  "No": "Nein",
+  "Change password": "Passwort ändern",
+
+  "Delete “{name}”?": "„{name}“ löschen?",
+  "Deleted “{name}”": "„{name}“ gelöscht",
+  "This also deletes: {records}.": "Damit wird auch gelöscht: {records}.",
+  "These will no longer refer to it: {records}.":
+    "Diese verweisen dann nicht mehr darauf: {records}.",
+  "Undo": "Rückgängig",
+  "Deleted records": "Gelöschte Datensätze",
+  "Nothing has been deleted": "Es wurde nichts gelöscht",
+  "Erase": "Endgültig löschen",
+  "Erase this record and its history for good? This cannot be undone.":
+    "Diesen Datensatz samt Verlauf endgültig löschen? Das lässt sich nicht rückgängig machen.",
+
+  "Created": "Angelegt",
+  "Imported": "Importiert",
+  "Changed": "Geändert",
+  "Restored": "Wiederhergestellt",
+  "Restore": "Wiederherstellen",
+  "Restore this version? The present one stays in the history.":
+    "Diesen Stand wiederherstellen? Der jetzige bleibt im Verlauf.",
+  "No changes are recorded": "Es sind keine Änderungen verzeichnet",
+  "Newer": "Neuere",
+  "Older": "Ältere",
+};

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Link } from "../../layout/schema.ts";
 import type { Footer, Header, Layout } from "../../layout/tree.ts";
-import type { User } from "../../site/access.ts";
+import { Account, accountOf } from "../../ui/account.tsx";
 import { Html } from "../../ui/html.tsx";
 import { useView } from "../../view/hooks.ts";
 import type { View } from "../../view/view.ts";
@@ -10,6 +10,8 @@ import { classes, useRenderedPage } from "./context.ts";
 import { SlotContent } from "./slot.tsx";
 import { LayoutText, layoutText } from "./text.tsx";
 
+export { signInURL } from "../../ui/account.tsx";
+
 export function PageHeader(
   { header = { linkList: [], modules: [] } }: { header?: Header },
 ): VNode | null {
@@ -17,8 +19,10 @@ export function PageHeader(
   const { layout, visit } = useRenderedPage().load;
   const { logo, linkList, modules, description } = header;
   const { text = header.logoText, img = header.logoURL, url = "" } = logo ?? {};
-  const hasLogin = visit.portal.site.settings.auth !== undefined;
-  if (!text && !img && !linkList.length && !modules.length && !hasLogin) return null;
+  const { site, registry } = visit.portal;
+  const isShownElsewhere = modules.some(({ type }) => registry.get(type)?.module.showsAccount);
+  const account = !isShownElsewhere && accountOf(site.settings.auth, visit.user);
+  if (!text && !img && !linkList.length && !modules.length && !account) return null;
   const { base } = view.page.info;
   return (
     <header
@@ -41,7 +45,7 @@ export function PageHeader(
         )}
         {modules.map((slot) => <SlotContent key={slot.id} slot={slot} class="bar-module" />)}
         <Links links={linkList} class="header-links" label={view.t("Site")} />
-        {hasLogin && <Account user={visit.user} />}
+        {account && <Account {...account} />}
       </div>
     </header>
   );
@@ -103,21 +107,4 @@ function Links(
       ))}
     </nav>
   );
-}
-
-export function Account({ user }: { user?: User }): VNode {
-  const view = useView();
-  const { base } = view.page.info;
-  return user
-    ? (
-      <form class="account" method="post" action={`${base}/auth/logout`}>
-        <span>{user.name}</span>
-        <button type="submit">{view.t("Sign out")}</button>
-      </form>
-    )
-    : <a class="account button" href={signInURL(base, view.link({}))}>{view.t("Sign in")}</a>;
-}
-
-export function signInURL(base: string, returnTo: string): string {
-  return `${base}/auth/login?return=${encodeURIComponent(returnTo)}`;
 }

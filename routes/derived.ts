@@ -1,0 +1,77 @@
+import { Hono } from "hono";
+import { ConfigError, errorsAmong } from "../core/config/problem.ts";
+import { stringifyJson } from "../core/data/json.ts";
+import { derivedAt, ownerOf } from "../core/described/derive/mod.ts";
+import { ownHeader } from "../core/described/derive/site_pages.ts";
+import { findDescribed, RESOURCE_FILE } from "../core/described/discover.ts";
+import type { Resource } from "../core/described/model.ts";
+import { fieldsFor, Offer, type Rights } from "../core/described/offer.ts";
+import { mayRead, mayWrite } from "../core/layout/visible.ts";
+import type { LoadedPortal } from "../core/page/loaded_portal.ts";
+import { allows } from "../core/site/access.ts";
+import { findCollections } from "../core/store/discover.ts";
+import { READ_ONLY_HEADER } from "../core/wire/headers.ts";
+import { isRead, type PortalContext, type PortalEnv, refuse } from "./context.ts";
+
+const START_PAGE = "svc/layout/main/structure";
+
+/** The forms, tables and layouts of described resources, each as this visitor may have it. */
+export function derivedRoutes(portal: LoadedPortal): Hono<PortalEnv> {
+  const { site, files } = portal;
+  const { described, problems } = findDescribed(site, findCollections(site.root).declared);
+  if (errorsAmong(problems).length) throw new ConfigError(problems);
+  for (const { severity: _, ...problem } of problems) site.log({ level: "warning", ...problem });
+  const routes = new Hono<PortalEnv>();
+  if (!described.size && !site.settings.pages) return routes;
+
+  const everything = new Offer(described);
+  const descriptions = new Set([...described.keys()].map((name) => `svc/${name}/${RESOURCE_FILE}`));
+  const derive = (offer: Offer, path: string) =>
+    derivedAt({ site, offer, ownHeader: () => ownHeader(portal) }, path);
+
+  return routes.use("/svc/*", async (c, next) => {
+    if (!isRead(c.req.method)) return next();
+    const file = files.find(c.get("sitePath"));
+    if (file) return descriptions.has(file.name) ? refuse(c, 404, "Not found") : next();
+    const path = decoded(c.get("sitePath"));
+    const offer = new Offer(described, rightsOf(c));
+    const hasNothing = path === START_PAGE && site.settings.auth && !c.get("user") &&
+      described.size > 0 && !offer.all().length;
+    const derived = hasNothing ? undefined : derive(offer, path);
+    if (!derived) {
+      if (!derive(everything, path)) return await next();
+      return c.get("user")
+        ? refuse(c, 403, "You are not allowed to see this page")
+        : refuse(c, 401, "Sign in first");
+    }
+    const [owner] = ownerOf(offer, path.slice("svc/".length)) ?? [];
+    if (owner && !may(c, "write", owner)) c.header(READ_ONLY_HEADER, "1");
+    return c.body(stringifyJson(derived, c.env?.wantsSource ? undefined : 2), 200, {
+      "content-type": "application/json",
+      "cache-control": "private, no-cache",
+    });
+  });
+}
+
+function rightsOf(c: PortalContext): Rights {
+  return (resource) =>
+    may(c, "read", resource)
+      ? { mayWrite: may(c, "write", resource), fields: fieldsFor(c.get("user"), resource.fields) }
+      : undefined;
+}
+
+/** A resource that states no `access` has that of the views that show it. */
+function may(c: PortalContext, action: "read" | "write", { access, home }: Resource): boolean {
+  const user = c.get("user");
+  if (access) return allows(access[action], user);
+  const admits = action === "read" ? mayRead : mayWrite;
+  return c.get("resourceRules")?.usesOf(home)?.some((use) => admits(use, user)) ?? true;
+}
+
+function decoded(sitePath: string): string {
+  try {
+    return decodeURIComponent(sitePath.split("/").filter(Boolean).join("/"));
+  } catch {
+    return "";
+  }
+}
