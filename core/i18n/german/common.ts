@@ -46,6 +46,7 @@ export const COMMON: Record<string, string> = {
   "The service's reply broke off": "Die Antwort des Dienstes ist abgebrochen",
   'The wiki has no article "{page}"': "Das Wiki hat keinen Artikel „{page}“",
   "The wiki sent no article": "Das Wiki hat keinen Artikel geliefert",
+  "See the whole page in the wiki": "Die ganze Seite im Wiki ansehen",
   'There is no page "{name}"': "Die Seite „{name}“ gibt es nicht",
   "This document cannot be edited": "Dieses Dokument lässt sich nicht bearbeiten",
   "This needs JavaScript": "Dafür wird JavaScript benötigt",
