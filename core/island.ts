@@ -49,6 +49,7 @@ export {
   type Outcome,
   type Output,
   type Reactions,
+  type SetData,
   type Update,
 } from "./wire/effects.ts";
 export { Failure, messageOf } from "./wire/failure.ts";
