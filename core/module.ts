@@ -15,6 +15,7 @@ export { paramsSchema, reactionsShape } from "./config/reactions.ts";
 export { languageSchema } from "./i18n/language.ts";
 
 export { sanitize } from "./html/sanitize_server.ts";
+export { Account, type AccountState } from "./ui/account.tsx";
 export { iconNamed } from "./ui/named_icons.ts";
 export { OutputView } from "./ui/output.tsx";
 export { outputOf } from "./wire/effects.ts";

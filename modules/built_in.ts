@@ -9,6 +9,7 @@ const FRAMEWORK = fileURLToPath(new URL("..", import.meta.url));
 export const BUILT_IN_TYPES: readonly string[] = [
   "chart",
   "csv-import",
+  "deleted-records",
   "heading",
   "history",
   "html",

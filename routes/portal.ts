@@ -3,7 +3,7 @@ import { loadAssets } from "../core/assets/built.ts";
 import { DocumentCache } from "../core/config/documents.ts";
 import { ResourceRules } from "../core/layout/resource_rules.ts";
 import { Registry } from "../core/modules/registry.ts";
-import type { PortalParts } from "../core/page/portal_parts.ts";
+import type { LoadedPortal } from "../core/page/loaded_portal.ts";
 import { detailsOf } from "../core/page/render_view.tsx";
 import { SiteFiles } from "../core/site/files.ts";
 import type { Site } from "../core/site/site.ts";
@@ -11,6 +11,7 @@ import { modulesOf, PLAIN_TYPE } from "../modules/built_in.ts";
 import { assetRoutes } from "./assets.ts";
 import { collectionRoutes } from "./collections/mod.ts";
 import { isRead, type PortalEnv, refuse } from "./context.ts";
+import { derivedRoutes } from "./derived.ts";
 import { fileRoutes } from "./files.ts";
 import { boundedBodies, sameOriginWrites } from "./guards.ts";
 import { openLogin } from "./login/mod.ts";
@@ -35,12 +36,13 @@ export async function mountSite<HostEnv extends Env>(
 ): Promise<MountedSite> {
   const { basePath, limits } = site.settings;
   const upstreams = upstreamRoutes(site);
-  const parts = await assembleParts(site, assetsOf);
+  const loaded = await loadPortal(site, assetsOf);
   const own = await ownRoutes(site, (request, env) => host.fetch(request, env));
-  const resourceRules = new ResourceRules(site, parts.files);
-  const visitOf = visitsOn(parts, (request, env) => host.fetch(request, env));
-  const collections = await collectionRoutes(site, parts.files, (c) => textsOf(visitOf(c)));
-  const login = await openLogin(parts, visitOf).catch(async (error) => {
+  const derived = derivedRoutes(loaded);
+  const resourceRules = new ResourceRules(site, loaded.files);
+  const visitOf = visitsOn(loaded, (request, env) => host.fetch(request, env));
+  const collections = await collectionRoutes(site, loaded.files, (c) => textsOf(visitOf(c)));
+  const login = await openLogin(loaded, visitOf).catch(async (error) => {
     await collections.close();
     throw error;
   });
@@ -53,16 +55,17 @@ export async function mountSite<HostEnv extends Env>(
       c.res.headers.set("x-content-type-options", "nosniff");
     })
     .get("/healthz", (c) => c.text("ok"))
-    .route("/", assetRoutes(parts.assets))
+    .route("/", assetRoutes(loaded.assets))
     .use(sameOriginWrites, boundedBodies(limits))
     .route("/", login.routes)
     .route("/", own)
     .route("/", pageRoutes(visitOf))
+    .route("/", derived)
     .route("/", collections.routes)
-    .route("/", fileRoutes(parts))
+    .route("/", fileRoutes(loaded))
     .route("/", upstreams)
     .notFound((c) =>
-      !isRead(c.req.method) && parts.files.find(c.get("sitePath"))
+      !isRead(c.req.method) && loaded.files.find(c.get("sitePath"))
         ? refuse(c, 405, "This resource is a file, and can only be read")
         : refuse(c, 404, `There is nothing at ${basePath}${c.get("sitePath").slice(0, 200)}`)
     )
@@ -99,7 +102,7 @@ function unguardedUpstreams({ settings }: Site): string[] {
     .flatMap(([mount, { access }]) => access ? [] : `the upstream "${mount}" in site.json`);
 }
 
-async function assembleParts(site: Site, assetsOf: typeof loadAssets): Promise<PortalParts> {
+async function loadPortal(site: Site, assetsOf: typeof loadAssets): Promise<LoadedPortal> {
   const modules = modulesOf(site.root);
   const [registry, assets] = await Promise.all([
     Registry.load(modules, PLAIN_TYPE),

@@ -2,6 +2,7 @@
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { resourceSchema } from "../../core/described/resource.ts";
 import { layoutSchema } from "../../core/layout/schema.ts";
 import { Registry } from "../../core/modules/registry.ts";
 import { settingsSchema } from "../../core/site/settings.ts";
@@ -24,6 +25,7 @@ export async function generateSchemas(): Promise<Record<string, JsonSchema>> {
   const schemas = {
     layout: withModules(jsonSchemaOf(layoutSchema), registry.types, Object.keys(definitions)),
     collection: jsonSchemaOf(collectionSchema),
+    resource: jsonSchemaOf(resourceSchema),
     site: jsonSchemaOf(settingsSchema),
     ...definitions,
   };

@@ -2,18 +2,14 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { GERMAN } from "../../../core/i18n/german/mod.ts";
 import { GERMAN_COLLECTIONS } from "../../../core/i18n/german/collections.ts";
-import { findModules } from "../../../core/modules/registry.ts";
-import { modulesOf } from "../../../modules/built_in.ts";
 import { PROJECT } from "../../support/cli.ts";
 import { assert, assertEquals, describe, it } from "../../support/std.ts";
 
-const DEMO_TYPES = findModules(PROJECT).map(({ type }) => type)
-  .filter((type) => !modulesOf(join(PROJECT, "tests")).some((builtIn) => builtIn.type === type));
-const sources = ["core", "routes", "modules", "islands"].flatMap((folder) =>
+const sources = ["core", "routes", "modules", "islands", "demo"].flatMap((folder) =>
   readdirSync(join(PROJECT, folder), { recursive: true })
     .filter((name) => /\.tsx?$/.test(name) && !name.includes("german"))
     .map((name) => ({
-      isDemo: DEMO_TYPES.includes(name.split(/[/\\.]/)[0]),
+      isDemo: folder === "demo",
       text: Deno.readTextFileSync(join(PROJECT, folder, name)),
     }))
 );
