@@ -41,6 +41,7 @@ export {
   withEdits,
 } from "./record/draft.ts";
 export { conditionHeaders, isConflict } from "./record/conditions.ts";
+export { followChanges, type Follower } from "./live/mod.ts";
 export { inTurn } from "./record/turns.ts";
 
 export type { Dialect } from "./wire/dialect.ts";
@@ -59,6 +60,7 @@ export {
   PAGED_HEADER,
   READ_ONLY_HEADER,
   SEEN_HEADER,
+  UNDO_HEADER,
 } from "./wire/headers.ts";
 export { fillURL, fillValue, placeholdersIn } from "./wire/placeholders.ts";
 export { type ListPage, Pager, type PageRequest } from "./wire/pager.ts";

@@ -19,6 +19,9 @@ export const LIVE_HEADER = "topspin-live";
 /** On an edited cell: the values that the visitor last saw, as percent-encoded JSON by column. */
 export const SEEN_HEADER = "topspin-seen";
 
+/** On the reply to a delete: the rooted URL to which a POST takes it back. */
+export const UNDO_HEADER = "topspin-undo";
+
 /** On a reply that is one of the site's own files, and so trusted: its percent-encoded path. */
 export const FILE_HEADER = "topspin-file";
 
