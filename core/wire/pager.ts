@@ -36,6 +36,8 @@ type Part = List & { reply: Reply; url: string };
 
 /** Bounds the work of one call, whatever a service's links say. */
 const MAX_REQUESTS = 200;
+const LARGE_PAGE = 1000;
+const MODEST_PAGE = 50;
 
 /**
  * Pages of one list in any size, whichever size and style the service has. It never takes a short
@@ -44,6 +46,7 @@ const MAX_REQUESTS = 200;
 export class Pager {
   /** The rows in one of the service's pages, where that is not what it was asked for. */
   #size?: number;
+  #firstPage?: Part;
   /** Where the service's pages start, for a list that can only be followed link by link. */
   #trail = { of: "", links: new Map<number, string>() };
 
@@ -51,28 +54,33 @@ export class Pager {
 
   async page(url: string, asked: PageRequest, signal?: AbortSignal): Promise<ListPage> {
     const { offset, limit } = asked;
-    const found = await this.#window(url, asked, signal).catch((error) => {
-      // Django REST framework answers 404 past the last page, and PostgREST 416.
-      if (!offset || ![404, 416].includes((error as Failure).status!)) throw error;
-    });
-    if (found && (found.rows.length || !offset || found.isAll)) return found;
-    const total = found?.total ?? (await this.#window(url, { ...asked, offset: 0 }, signal)).total;
-    const last = Math.max(Math.ceil((total ?? offset) / limit) - 1, 0) * limit;
-    // With no total to go by, one step back is tried, and then the first page.
-    const back = await this.#window(url, { ...asked, offset: last }, signal).catch(() => {});
-    return back?.rows.length ? back : this.#window(url, { ...asked, offset: 0 }, signal);
+    const from = (offset: number) => this.#window(url, { ...asked, offset }, signal);
+    if (!offset) return from(0);
+    const found = await from(offset).catch(ifPastTheEnd);
+    if (found?.rows.length) return found;
+    const first = await from(0);
+    // With no total to go by, one step back is tried.
+    const last = Math.min(Math.ceil((first.total ?? offset) / limit - 1) * limit, offset);
+    const back = last > 0 && await from(last).catch(ifPastTheEnd);
+    return back && back.rows.length ? back : first;
   }
 
   /** The rows of every page, up to `most`. There are more if `total` is not their number. */
   all(url: string, most: number, by: Order = {}, signal?: AbortSignal): Promise<ListPage> {
-    return this.#window(url, { ...by, offset: 0, limit: most }, signal, Math.min(most, 1000));
+    const inPagesOf = (size: number) =>
+      this.#window(url, { ...by, offset: 0, limit: most }, signal, Math.min(most, size));
+    return inPagesOf(LARGE_PAGE).catch((error: Failure) => {
+      // Some services refuse a size beyond their own, in place of sending less.
+      if (error.status !== 400 && error.status !== 422) throw error;
+      return inPagesOf(MODEST_PAGE);
+    });
   }
 
   async #window(
     url: string,
     asked: PageRequest,
     signal?: AbortSignal,
-    size = asked.limit,
+    size = this.#size ?? asked.limit,
   ): Promise<ListPage> {
     const { paging, encode } = this.source;
     const at = (offset: number, size: number) =>
@@ -81,34 +89,36 @@ export class Pager {
     const first = at(0, size);
     if (!isCounted || this.#trail.of === first) return this.#follow(first, asked, signal);
 
-    if (paging!.page) size = this.#size ?? size;
     const start = paging!.page ? asked.offset - asked.offset % size : asked.offset;
     const part = await this.#get(at(start, size), signal);
-    if (part.rows.length > size && !part.next && part.rows.length >= (part.total ?? 0)) {
-      return {
-        rows: part.rows,
-        offset: 0,
-        total: part.rows.length,
-        isAll: true,
-        reply: part.reply,
-      };
+    const after = (offset: number) => this.#get(at(offset, size), signal).catch(ifPastTheEnd);
+    const count = part.rows.length;
+    if (count > size && !part.next) {
+      const isAll = part.total === undefined
+        ? isRepeat(part, await after(start + size))
+        : count >= part.total;
+      if (isAll) return everything(part);
     }
-    if (this.#goesByCursor(part)) return this.#follow(first, asked, signal);
-    if (paging!.page && part.rows.length !== size && !this.#size) {
-      // Only the first page tells a last page from a service with a size of its own.
-      const { rows, total } = start ? await this.#get(first, signal) : part;
-      if (rows.length && rows.length !== size && rows.length !== total) {
-        size = this.#size = rows.length;
-        if (start) return this.#window(url, asked, signal);
-      }
+    // Only the first page tells a last page from a service with a size, or a way, of its own.
+    const isOddSize = paging!.page && count !== size;
+    const mayBeAnyPage = paging!.page ? !part.next : part.total === undefined;
+    const isUnproven = mayBeAnyPage && start + count !== part.total && !this.#firstPage;
+    const top = !start
+      ? part
+      : isOddSize || isUnproven
+      ? await this.#get(first, signal)
+      : undefined;
+    this.#firstPage = top ?? this.#firstPage;
+    if (this.#goesByCursor(top ?? part)) return this.#follow(first, asked, signal);
+    if (start && count && isRepeat(part, this.#firstPage)) return everything(part);
+    if (paging!.page && top && ![0, size, top.total].includes(top.rows.length)) {
+      // A short first page may also be all that there is just now.
+      if (top.next || top.total || top.rows.length > size) this.#size = top.rows.length;
+      size = top.rows.length;
+      if (start) return this.#window(url, asked, signal, size);
     }
-    return this.#gather(part, start, asked, async (offset, { rows }) => {
-      if (paging!.page && rows.length < size) return undefined;
-      return await this.#get(at(offset, size), signal).catch((error) => {
-        if (![404, 416].includes((error as Failure).status!)) throw error;
-        return undefined;
-      });
-    });
+    const isLast = ({ rows }: Part) => paging!.page && rows.length < size;
+    return this.#gather(part, start, asked, (end, last) => isLast(last) ? undefined : after(end));
   }
 
   async #follow(first: string, asked: PageRequest, signal?: AbortSignal): Promise<ListPage> {
@@ -116,11 +126,7 @@ export class Pager {
     const { links } = this.#trail;
     const start = Math.max(...[...links.keys()].filter((offset) => offset <= asked.offset));
     const part = await this.#get(links.get(start)!, signal);
-    if (!start && !part.next) {
-      const isSorted = Boolean(this.source.paging?.sort);
-      const { rows, reply } = part;
-      if (!isSorted) return { rows, offset: 0, total: rows.length, isAll: true, reply };
-    }
+    if (!start && !part.next && !this.source.paging?.sort) return everything(part);
     // A write may have moved the later pages.
     for (const offset of links.keys()) if (offset > start) links.delete(offset);
     const linkAfter = ({ url, next }: Part) => {
@@ -141,7 +147,7 @@ export class Pager {
     part: Part,
     start: number,
     { offset, limit }: PageRequest,
-    advance: (offset: number, previous: Part) => Promise<Part | undefined>,
+    advance: (offset: number, previous: Part) => Promise<Part | undefined> | undefined,
     needsLink = false,
   ): Promise<ListPage> {
     let rows = part.rows;
@@ -153,10 +159,7 @@ export class Pager {
       if (hasEnded || end >= offset + limit) break;
       if (requests === MAX_REQUESTS) throw new Failure("The list has too many pages to go through");
       const next = await advance(end, part);
-      // A service that ignores the parameters sends the same rows again.
-      part = next && next.reply.text !== part.reply.text
-        ? next
-        : { ...part, rows: [], next: undefined };
+      part = next && !isRepeat(part, next) ? next : { ...part, rows: [], next: undefined };
       rows = rows.concat(part.rows);
     }
     return {
@@ -181,4 +184,18 @@ export class Pager {
     const reply = await fetch({ url, headers }, signal);
     return { ...readList(reply, path, paging), reply, url };
   }
+}
+
+function everything({ rows, reply }: Part): ListPage {
+  return { rows, offset: 0, total: rows.length, isAll: true, reply };
+}
+
+/** A service that ignores the parameters sends the same rows again. */
+function isRepeat(part: Part, other?: Part): boolean {
+  return part.reply.text === other?.reply.text;
+}
+
+/** Django REST framework answers 404 there, and PostgREST 416. */
+function ifPastTheEnd(error: Failure): undefined {
+  if (error.status !== 404 && error.status !== 416) throw error;
 }

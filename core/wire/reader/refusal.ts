@@ -10,7 +10,7 @@ type Complaint = [field: string, words: string];
 const LONGEST_MESSAGE = 300;
 const MAX_DEPTH = 5;
 const WORDS = ["defaultMessage", "msg", "message", "detail", "title"];
-const SUMMARIES = ["error", "error_message", "error_description", "message", "detail"];
+const SUMMARIES = ["error", "error_message", "error_description", "message", "detail", "details"];
 const DETAILS =
   "errors detail details error.errors error.details error.fieldErrors fieldErrors violations invalid-params ModelState"
     .split(" ");
@@ -26,7 +26,10 @@ export function readRefusal(reply: Reply, t: (text: string, values: Values) => s
   const complaints = (detailed.length ? detailed : [bareFields(body)])
     .flatMap((details) => complaintsIn(details, ""));
   const fields = new Map<string, string>();
-  const words = SUMMARIES.flatMap((key) => [body[key]].flat())
+  const words = SUMMARIES.filter((key) =>
+    !complaints.some(([field]) => field === key && isNested(body[key]))
+  )
+    .flatMap((key) => [body[key]].flat())
     .map((part) => isValues(part) ? !fieldIn(part) && wordsIn(part) : part);
   for (const [field, said] of complaints) {
     if (field) fields.set(field, fields.has(field) ? `${fields.get(field)} ${said}` : said);
@@ -73,14 +76,14 @@ export function placeErrors(
 
 /** Django REST framework and Rails put the fields at the root, each with a list of messages. */
 function bareFields(body: Values): Values {
-  const isPlain = !SUMMARIES.concat("title", "status", "code").some((key) => isSpeech(body[key]));
+  const hasSummary = [...SUMMARIES, "title"].some((key) => isSpeech(body[key]));
+  // A `validate` method of Django REST framework may give a field one text.
+  const isOnlyFields = !hasSummary &&
+    Object.values(body).every((value) => isNested(value) || isSpeech(value));
   const isField = ([key, value]: [string, unknown]) =>
-    isPlain ? isNested(value) || isSpeech(value) : Array.isArray(value) && !SUMMARIES.includes(key);
-  // NestJS lists its messages under `message`, beside a status code; `error` holds a bare list.
-  const isSummary = (key: string) => key === "error" || (key === "message" && "statusCode" in body);
-  return Object.fromEntries(
-    Object.entries(body).filter((entry) => isField(entry) && !isSummary(entry[0])),
-  );
+    key !== "error" && !/^(status|code)$/.test(isNested(value) ? "" : key) &&
+    (isOnlyFields || (Array.isArray(value) && !SUMMARIES.includes(key)));
+  return Object.fromEntries(Object.entries(body).filter(isField));
 }
 
 function complaintsIn(details: unknown, field: string, depth = 0): Complaint[] {
