@@ -27,7 +27,7 @@ export {
   withValueAt,
 } from "./data/values.ts";
 
-export { compareKeys, type SortKey, sortKeyOf } from "./types/order.ts";
+export { compareKeys, fold, type SortKey, sortKeyOf } from "./types/order.ts";
 export { text as textType } from "./types/text.ts";
 export { type Format, Unreadable, type ValueType } from "./types/value_type.ts";
 
