@@ -2,6 +2,7 @@ import { escapeUTF8 } from "entities/escape";
 // @ts-types="./sanitize_html.d.ts"
 import sanitizeHtml from "sanitize-html";
 import { ALLOWED_ATTRIBUTES, ALLOWED_SCHEMES, ALLOWED_TAGS } from "./allow_list.ts";
+import { allowedStyle } from "./allowed_style.ts";
 
 /** Changes an `href` or `src` before the allow-list sees it; `undefined` removes it. */
 export type RewriteURL = (url: string, attribute: "href" | "src") => string | undefined;
@@ -37,7 +38,7 @@ function allowListed(html: string, rewrite: RewriteURL, { dropsHidden }: Sanitiz
   let depth = 0;
   return sanitizeHtml(html, {
     allowedTags: ALLOWED_TAGS,
-    allowedAttributes: { "*": ALLOWED_ATTRIBUTES },
+    allowedAttributes: { "*": [...ALLOWED_ATTRIBUTES, "style"] },
     allowedSchemes: ALLOWED_SCHEMES,
     allowedSchemesByTag: { img: [...ALLOWED_SCHEMES, "data"] },
     nonTextTags: ["script", "style", "textarea", "option", "title", "noscript", "xmp"],
@@ -50,6 +51,10 @@ function allowListed(html: string, rewrite: RewriteURL, { dropsHidden }: Sanitiz
         const isHidden = "hidden" in attribs || HIDING_STYLE.test(attribs.style ?? "");
         // As one of `nonTextTags`, it goes with all that it holds.
         if (dropsHidden && isHidden) return { tagName: "noscript", attribs: {} };
+        // A whole page from elsewhere has colours that count on its own style sheet.
+        const style = !dropsHidden && attribs.style && allowedStyle(attribs.style);
+        if (style) attribs.style = style;
+        else delete attribs.style;
         for (const attribute of ["href", "src"] as const) {
           const url = attribs[attribute] && rewrite(attribs[attribute], attribute);
           // The library copies the whole URL for each HTML comment that it finds in it.
