@@ -3,6 +3,7 @@ import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { ResourceRules } from "../core/layout/resource_rules.ts";
 import { mayRead, mayWrite } from "../core/layout/visible.ts";
 import { type Access, allows, type User } from "../core/site/access.ts";
+import { READ_ONLY_HEADER } from "../core/wire/headers.ts";
 
 /** What the portal's routes know about a request. */
 export interface PortalEnv {
@@ -78,7 +79,7 @@ function refusalUnless(
   const kind = isRead(c.req.method) ? "read" : "write";
   if (!may(kind)) return forbid(c);
   // Hono carries the headers of `c.res` over to whichever response takes its place.
-  if (kind === "read" && !may("write")) c.res.headers.set("topspin-read-only", "1");
+  if (kind === "read" && !may("write")) c.res.headers.set(READ_ONLY_HEADER, "1");
 }
 
 export function forbid(c: PortalContext): Response {

@@ -8,6 +8,7 @@ export const ALLOWED_TAGS: string[] = words(`
   strong sub summary sup table tbody td tfoot th thead time tr u ul var wbr
 `);
 
+/** And `style`, as far as `allowedStyle` lets it pass. */
 export const ALLOWED_ATTRIBUTES: string[] = words(`
   alt class colspan datetime dir height href id lang open rowspan scope span src start target title
   width

@@ -3,6 +3,9 @@ export const LOGIN: Record<string, string> = {
     "Ein Passwort braucht {least} bis {most} Zeichen",
   "At least {least} characters. A few words make a good one.":
     "Mindestens {least} Zeichen. Ein paar Wörter ergeben ein gutes Passwort.",
+  "Account": "Konto",
+  "Cannot sign in: {file} did not load":
+    "Die Anmeldung ist nicht möglich: {file} wurde nicht geladen",
   "Change password": "Passwort ändern",
   "Choose {file} again": "Wählen Sie {file} noch einmal aus",
   "Close this tab and save again. What you typed is still in the other one.":

@@ -12,6 +12,8 @@ let styles: string | undefined;
 export function renderCard(visit: Visit, heading: string, content: VNode): string {
   const view = new View(visit.page, "", "");
   const title = view.t(heading);
+  const { title: written } = visit.portal.site.settings;
+  const siteName = written && view.t(written);
   const { base } = visit.page.info;
   const ownStyles = "/css-custom/custom.css";
   styles ??= Deno.readTextFileSync(new URL("card.css", import.meta.url));
@@ -23,11 +25,14 @@ export function renderCard(visit: Visit, heading: string, content: VNode): strin
   );
   return "<!doctype html>" + renderIn(
     view,
-    <Document visit={visit} title={title} head={head}>
+    <Document visit={visit} title={siteName ? `${title} · ${siteName}` : title} head={head}>
       <main class="login-card">
-        <span class="login-mark">
-          <Icon of={LockKeyhole} />
-        </span>
+        <p class="login-site">
+          <span>
+            <Icon of={LockKeyhole} />
+          </span>
+          {siteName}
+        </p>
         <h1>{title}</h1>
         {content}
       </main>
