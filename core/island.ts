@@ -65,7 +65,7 @@ export {
 export { fillURL, fillValue, placeholdersIn } from "./wire/placeholders.ts";
 export { type ListPage, Pager, type PageRequest } from "./wire/pager.ts";
 export type { Paging } from "./wire/paging.ts";
-export { type List, readList } from "./wire/reader/list.ts";
+export { type List, readList, rowsIn } from "./wire/reader/list.ts";
 export { isSameKey, type Loaded, readRecord, readWritten } from "./wire/reader/record.ts";
 export { placeErrors } from "./wire/reader/refusal.ts";
 export type { Reply } from "./wire/reply.ts";

@@ -1,4 +1,5 @@
 import { Component, type ComponentChildren, hydrate, render, type VNode } from "preact";
+import { followChanges } from "../live/mod.ts";
 import { ViewProblem } from "../ui/problem.tsx";
 import { ASSETS_PATH, type ViewBoot } from "../view/boot.ts";
 import { handledKinds, ViewContext } from "../view/hooks.ts";
@@ -18,6 +19,7 @@ export class Frame {
   /** Aborted as soon as newer content is on its way. */
   #turn = new AbortController();
   #isReplaced = false;
+  #stopFollowing?: () => void;
 
   constructor(page: Page, element: HTMLElement, boot: ViewBoot) {
     this.#view = new View(page, boot.id, boot.resourceURL);
@@ -93,8 +95,15 @@ export class Frame {
   }
 
   async #wake(): Promise<void> {
-    const { id, resourceURL, island, texts, callback } = this.#boot;
+    const { id, resourceURL, island, texts, callback, live } = this.#boot;
     const { signal } = this.#turn;
+    if (live) {
+      this.#messages = live.messages;
+      this.#stopFollowing ??= followChanges({
+        url: () => this.#boot.live?.url,
+        reload: () => this.#refill(),
+      });
+    }
     if (island) {
       const { info } = this.#view.page;
       const { base, query } = info;

@@ -24,6 +24,8 @@ export interface ViewBoot {
   /** Whether the server has a loader that can make something of an update or of data. */
   reloads?: boolean;
   refreshSeconds?: number;
+  /** A view without an island that follows a collection, and the update that it was loaded with. */
+  live?: { url: string; messages: Message[] };
   callback?: boolean;
 }
 
