@@ -30,6 +30,10 @@ export const settingsSchema = loose.object({
   title: loose.text.optional().describe("The site's name, above the derived menu."),
   origins: loose.list(originSchema).default([])
     .describe("Further origins that pages may load data and pictures from."),
+  includeJS: loose.list(loose.name).default([])
+    .describe("Scripts for every page, such as jQuery. They run before a layout's own."),
+  customCSS: loose.flag.default(true)
+    .describe("Whether pages load the site's style sheets in `css-custom/`."),
   upstreams: upstreamsSchema.default({}).describe("REST services, by the path to mount them at."),
   auth: authSchema.optional().describe("Sign-in with accounts, or at an OpenID Connect provider."),
   server: loose.name.optional()

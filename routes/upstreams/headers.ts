@@ -2,6 +2,7 @@
 
 import { VERSION_HEADER } from "../../core/wire/headers.ts";
 import { isRead, type PortalContext } from "../context.ts";
+import { addPongTokens } from "../pong_tokens.ts";
 import type { Upstream } from "./upstream.ts";
 
 function anyOf(...names: string[]): RegExp {
@@ -53,6 +54,7 @@ export function headersForUpstream(upstream: Upstream, c: PortalContext): Header
   );
   const cookies = upstream.cookies.toUpstream(visitors.get("cookie") ?? "");
   if (cookies) headers.set("cookie", cookies);
+  if (upstream.isPongBackend) addPongTokens(headers, visitors.get("cookie") ?? "");
   // The portal has made the cross-site check; a service that repeats it expects its own origin.
   if (visitors.has("origin")) headers.set("origin", new URL(upstream.url).origin);
   for (const [name, template] of upstream.headers) {
@@ -95,7 +97,10 @@ export function headersForVisitor(
     headers.append("set-cookie", upstream.cookies.toVisitor(line));
   }
   if (headers.has("etag")) headers.set(VERSION_HEADER, headers.get("etag")!);
-  if (isPersonal(upstream, c) && !headers.get("cache-control")?.includes("no-store")) {
+  if (
+    (isPersonal(upstream, c) || sent.has("id-jwt")) &&
+    !headers.get("cache-control")?.includes("no-store")
+  ) {
     headers.set("cache-control", "private, no-cache");
   }
   headers.set("content-security-policy", "sandbox");

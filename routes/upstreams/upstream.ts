@@ -4,6 +4,7 @@ import type { Access } from "../../core/site/access.ts";
 import { addressFrom, fillFromEnv, withoutSecrets } from "../../core/site/environment.ts";
 import type { Site } from "../../core/site/site.ts";
 import type { UpstreamSettings } from "../../core/site/upstream_settings.ts";
+import { pongBackendOf } from "../pong_tokens.ts";
 import { UpstreamCookies } from "./cookies.ts";
 
 /** An upstream of site.json, with the environment filled in. */
@@ -16,6 +17,8 @@ export interface Upstream {
   /** By lower-case name. Placeholders for the visitor are still in the values. */
   headers: ReadonlyMap<string, string>;
   cookies: UpstreamCookies;
+  /** Whether it gets the tokens that pong-security2 keeps. */
+  isPongBackend: boolean;
   /** Tells the operator what went wrong, less any secret. */
   report: (method: string, cause: string) => void;
 }
@@ -45,6 +48,7 @@ function openUpstream(site: Site, mount: string, settings: UpstreamSettings): Up
     access: settings.access,
     headers,
     cookies: new UpstreamCookies(mount, site.settings.basePath),
+    isPongBackend: mount === pongBackendOf(site.settings),
     report(method, cause) {
       const message = withoutSecrets(cause, templates, site.env);
       site.log({ level: "error", upstream: mount, method, message });
