@@ -9,6 +9,7 @@ import { dev } from "./dev/mod.ts";
 import { importRows } from "./import.ts";
 import { init } from "./init.ts";
 import { start } from "./start.ts";
+import { user } from "./user.ts";
 import { validate } from "./validate.ts";
 
 const COMMANDS: Record<string, Command> = {
@@ -19,6 +20,7 @@ const COMMANDS: Record<string, Command> = {
   init,
   add,
   import: importRows,
+  user,
 };
 
 /**
