@@ -1,0 +1,5 @@
+/** Lines for the closing report. */
+export interface Findings {
+  guessed: string[];
+  leftOut: string[];
+}
