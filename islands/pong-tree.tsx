@@ -11,8 +11,15 @@ import {
   type Values,
   type ViewProps,
 } from "topspin/island";
-import type { TreeConfig } from "../modules/pong-tree/mod.ts";
-import { announce, fetchTree, pathTo, type Tree, type TreeNode, treeOf } from "./tree/nodes.ts";
+import {
+  announce,
+  fetchTree,
+  pathTo,
+  type Tree,
+  type TreeConfig,
+  type TreeNode,
+  treeOf,
+} from "./tree/nodes.ts";
 
 export default function TreeView({ config, params, data }: ViewProps<TreeConfig, Tree>): VNode {
   const view = useView();

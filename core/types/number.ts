@@ -67,7 +67,7 @@ export function literalOf(typed: string, format?: Format): string | undefined {
   }
   if (one === other) return one;
   if (typed.includes(mark)) return parseNumber(typed, mark);
-  throw new Unreadable("This has two meanings. Write {readings}", {
+  throw new Unreadable("Write a number that has one meaning: {readings}", {
     readings: `${one} / ${other}`.replace(".", mark),
   });
 }

@@ -1,5 +1,23 @@
-import { asText, isValues, valueAt, type Values, type View, withQuery } from "topspin/island";
-import type { TreeConfig } from "../../modules/pong-tree/mod.ts";
+import {
+  asText,
+  isValues,
+  type Reactions,
+  valueAt,
+  type Values,
+  type View,
+  withQuery,
+} from "topspin/island";
+
+/** The module's schema explains the keys. */
+export interface TreeConfig extends Pick<Reactions, "update"> {
+  dataURL?: string;
+  treeArray: string;
+  idField: string;
+  labelField: string;
+  titleField?: string;
+  maxDeepth: number;
+  pollDataSec?: number;
+}
 
 export interface TreeNode {
   id: unknown;

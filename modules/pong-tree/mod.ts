@@ -1,5 +1,11 @@
 import { defineModule, loose, reactionsShape, z } from "topspin/module";
-import { announce, fetchTree, type Tree, treeOf } from "../../islands/tree/nodes.ts";
+import {
+  announce,
+  fetchTree,
+  type Tree,
+  type TreeConfig,
+  treeOf,
+} from "../../islands/tree/nodes.ts";
 
 const schema = loose.object({
   dataURL: loose.name.optional().describe("The address of the data. Default: the resource."),
@@ -12,8 +18,6 @@ const schema = loose.object({
     .describe("Seconds between reloads."),
   update: reactionsShape.update.describe("Views to load with `<idField>=<id>` of the chosen node."),
 }, { maxDepth: "maxDeepth" });
-
-export type TreeConfig = z.output<typeof schema>;
 
 /** Nested data, of which the visitor chooses one node for other views to show. */
 export default defineModule<TreeConfig, Tree>({

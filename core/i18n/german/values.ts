@@ -8,4 +8,5 @@ export const VALUES: Record<string, string> = {
   "Enter true or false": "Geben Sie true oder false ein",
   "Keep this as valid JSON of the same kind": "Dies muss gültiges JSON derselben Art bleiben",
   "This has two meanings. Write {readings}": "Das ist zweideutig. Schreiben Sie {readings}",
+  "Write a number that has one meaning: {readings}": "Schreiben Sie die Zahl eindeutig: {readings}",
 };

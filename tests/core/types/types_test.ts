@@ -39,8 +39,8 @@ describe("reading typed text", () => {
 
   for (
     const [type, typed, words, format] of [
-      ["number", "1,234", "two meanings. Write 1234 / 1.234"],
-      ["number", "1.234", "two meanings. Write 1,234 / 1234", DE],
+      ["number", "1,234", "one meaning: 1234 / 1.234"],
+      ["number", "1.234", "one meaning: 1,234 / 1234", DE],
       ["number", "12 eggs", "Enter a number"],
       ["number", "1e999", "Enter a number"],
       ["integer", "1.234", "whole number"],
