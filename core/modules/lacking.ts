@@ -1,7 +1,5 @@
 /** PoNG's modules that have no counterpart here. A layout that names one has made no mistake. */
 const LACKING = [
-  "pong-histogram",
-  "pong-io",
   "pong-layout-editor",
   "pong-log",
   "pong-map",

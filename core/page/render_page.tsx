@@ -108,7 +108,7 @@ function Page({ load, views }: RenderedPage): VNode {
 function bootOf({ load, views }: RenderedPage, hasScripts: boolean): PageBoot | undefined {
   const boots = [...views.values()].map(({ boot }) => boot);
   const isLively = boots.some((view) =>
-    view.island || view.late || view.needs || view.refreshSeconds
+    view.island || view.late || view.needs || view.refreshSeconds || view.live
   );
   if (!isLively && !hasScripts) return undefined;
   const effects = load.effectsLeft([...load.views.values()]);

@@ -52,12 +52,13 @@ export function renderView(visit: Visit, load: ViewLoad): RenderedView {
         return rendered(<OutputView output={state.output} />);
       case "ready": {
         const { Component, island } = componentOf(visit, load, state.props);
-        const { refreshSeconds } = view;
+        const { refreshSeconds, liveURL, inbox } = view;
+        const live = liveURL ? { url: liveURL, messages: Object.values(inbox) } : undefined;
         const callback = slot.callback ? true : undefined;
         const texts = island &&
           textsFor(visit.page.info.texts, visit.portal.assets, island.file, island);
         const content = <Component {...state.props} />;
-        return rendered(content, { island, texts, refreshSeconds, callback });
+        return rendered(content, { island, texts, refreshSeconds, live, callback });
       }
     }
   } catch (error) {

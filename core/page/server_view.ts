@@ -36,6 +36,8 @@ export class ServerView<Config = unknown> extends View {
   inbox: { update?: Update; setData?: SetData } = {};
   /** Set it to have a view without an island rendered anew at this interval. */
   refreshSeconds?: number;
+  /** Set it to a reply's `LIVE_HEADER` to have such a view rendered anew for each change. */
+  liveURL?: string;
   /** Whether its definition came from a resource that the visitor may not write to. */
   isReadOnly = false;
   /** Set it in a view that shows the page's main heading. It also names the window. */
