@@ -95,7 +95,7 @@ function keyField({ key: id, fields }: Written, complain: Complain): Field {
   if (!["text", "integer", "date"].includes(kindOf(key))) {
     complain(["key"], `Found a key of the type "${key.type}", wanted text, an integer or a date`);
   }
-  if (key.readOnly && key.auto !== "creator" || key.access) {
+  if (key.formula !== undefined || (key.auto && key.auto !== "creator") || key.access) {
     complain(["key"], `Found "${id}", but a key has no "formula", "access" or automatic time`);
   }
   return Object.assign(key, { unique: true, required: key.required || key.type !== "integer" });
