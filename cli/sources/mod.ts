@@ -19,8 +19,8 @@ export function readSource(typed: string, request: Omit<SourceRequest, "location
   return read({ ...request, location });
 }
 
-function fromApi({ location }: SourceRequest): Promise<Generated> {
-  throw new SetupError(`Cannot read ${location}: found an API description, wanted data`);
+async function fromApi(request: SourceRequest): Promise<Generated> {
+  return (await import("./openapi/mod.ts")).fromOpenApi(request);
 }
 
 function fromData({ location }: SourceRequest): Promise<Generated> {
