@@ -1,57 +1,147 @@
 import type { Values } from "../data/values.ts";
-import { lockEntry, saveEntry } from "./catalog.ts";
-import type { Changes } from "./changes.ts";
-import type { Database } from "./database.ts";
+import { type Write, writeAll } from "./batch.ts";
 import type { Definition } from "./definition.ts";
-import type { Declared } from "./discover.ts";
-import { fitsIn, shapeOf } from "./migrate.ts";
-import { type List, type ListRequest, readList, readRecord } from "./reader.ts";
-import { Refusal } from "./refusal.ts";
-import { type Shape, Table } from "./table.ts";
+import { type Listing, readHistory, restoreState } from "./history/changes.ts";
+import { findDeleted, readDeleted } from "./history/deleted.ts";
+import { deletionId } from "./history/log.ts";
+import { purge } from "./history/purge.ts";
+import { undoDelete } from "./history/undo.ts";
+import type { Model } from "./model/model.ts";
+import { definitionFor, type Visitor } from "./model/permissions.ts";
+import { type Dependent, planDelete } from "./read/dependents.ts";
+import { type OpenFile, readFile } from "./read/file.ts";
+import { type List, type ListRequest, type Page, readList } from "./read/list.ts";
+import { selectRow } from "./read/records.ts";
+import { Source } from "./read/source.ts";
+import { sql } from "./read/sql.ts";
+import { readSummary, type SummaryRequest } from "./read/summary.ts";
+import { readRecord } from "./read/titles.ts";
+import type { Row } from "./row.ts";
+import { readEntries } from "./tables/catalog.ts";
+import { watchList } from "./watch.ts";
+import { transact } from "./write/transact.ts";
+import { sessionOn, type Storage } from "./write/transaction.ts";
 import { Writer } from "./writer.ts";
 
-/** A collection whose table is ready. */
+/** A collection whose table is ready. Without a visitor, each method acts as the site's owner. */
 export class Collection {
   readonly name: string;
   readonly definition: Definition;
-  readonly #shape: Shape;
-  readonly #table: Table;
 
-  constructor(
-    { name, definition }: Declared,
-    private readonly database: Database,
-    private readonly changes: Changes,
-  ) {
-    this.name = name;
-    this.definition = definition;
-    this.#shape = shapeOf(definition);
-    this.#table = new Table(name, this.#shape);
+  constructor(readonly model: Model, readonly storage: Storage) {
+    this.name = model.name;
+    this.definition = model.definition;
   }
 
-  read(key: unknown): Promise<Values> {
-    return readRecord(this.database.query, this.#table, key);
+  definitionFor(visitor?: Visitor): Definition {
+    return definitionFor(visitor, this.model);
   }
 
-  list(request: ListRequest): Promise<List> {
-    return readList(this.database.query, this.#table, this.definition, request);
+  source(visitor?: Visitor): Source {
+    return new Source(sessionOn(this.storage, visitor), this.model);
+  }
+
+  read(key: unknown, visitor?: Visitor, withTitles?: boolean): Promise<Values> {
+    return readRecord(this.source(visitor), key, withTitles);
+  }
+
+  list(request: ListRequest, visitor?: Visitor): Promise<List> {
+    return readList(this.source(visitor), request);
+  }
+
+  summary(
+    request: SummaryRequest,
+    visitor?: Visitor,
+  ): Promise<{ revision: number; rows: Values[] }> {
+    return readSummary(this.source(visitor), request);
+  }
+
+  file(key: unknown, fieldId: string, visitor?: Visitor): Promise<OpenFile> {
+    return readFile(this.source(visitor), key, fieldId);
+  }
+
+  async dependents(given: unknown, visitor?: Visitor): Promise<Dependent[]> {
+    const source = this.source(visitor);
+    const { key } = this.definition;
+    const row = await selectRow(source, given, [key]);
+    return (await planDelete(source, row.get(key.id), await readEntries(source.session.query)))
+      .dependents;
+  }
+
+  history(key: unknown, page: Page, visitor?: Visitor, withTitles?: boolean): Promise<Listing> {
+    return readHistory(this.source(visitor), key, page, withTitles);
+  }
+
+  deleted(page: Page, visitor?: Visitor): Promise<Listing> {
+    return readDeleted(this.source(visitor), page);
+  }
+
+  watch(watcher: (revision: number) => void, visitor?: Visitor): () => void {
+    return watchList(this.storage, this.model, watcher, visitor);
   }
 
   /** Does all of the work or none of it. It resolves only when the result is on disk. */
-  async write<T>(work: (writer: Writer) => Promise<T>): Promise<T> {
-    const result = await this.database.transaction(async (query) => {
-      const entry = await lockEntry(query, this.name);
-      if (!entry || !fitsIn(this.#shape, entry.shape)) {
-        throw new Refusal(503, "Nothing was saved. The portal is being updated; try again shortly");
-      }
-      const result = await work(new Writer(query, this.#table, this.definition, entry));
-      await Promise.all([saveEntry(query, this.name, entry), this.database.announce(query)]);
-      return result;
-    });
-    this.changes.look();
-    return result;
+  write<T>(work: (writer: Writer) => Promise<T>, visitor?: Visitor): Promise<T> {
+    return this.#transact([], work, visitor);
   }
 
-  watch(watcher: (revision: number) => void): () => void {
-    return this.changes.watch(this.name, watcher);
+  writeAll(writes: Write[], visitor?: Visitor, withTitles?: boolean): Promise<Values[]> {
+    return writeAll(this.storage, writes, visitor, withTitles);
+  }
+
+  remove(
+    key: unknown,
+    seen?: Row,
+    visitor?: Visitor,
+    withTitles?: boolean,
+  ): ReturnType<Writer["remove"]> {
+    return this.#transact([this.model], (writer) => writer.remove(key, seen, withTitles), visitor);
+  }
+
+  restore(
+    key: unknown,
+    revision: number,
+    visitor?: Visitor,
+    withTitles?: boolean,
+  ): Promise<Values> {
+    return this.write(async (writer) => {
+      await restoreState(writer.transaction, this.model, key, revision);
+      return writer.read(key, withTitles);
+    }, visitor);
+  }
+
+  undo(revision: number, visitor?: Visitor, withTitles?: boolean): Promise<Values> {
+    const work = async (writer: Writer) =>
+      writer.read(await undoDelete(writer.transaction, this.model, revision), withTitles);
+    return this.#transact([this.model], work, visitor);
+  }
+
+  purge(revision: number, visitor?: Visitor): Promise<void> {
+    return this.#transact([this.model], async ({ transaction }) => {
+      await findDeleted(transaction.source(this.model), revision);
+      await purge(transaction, sql`${deletionId(this.model, revision)}`);
+    }, visitor);
+  }
+
+  /** Whether another revision of the site has changed a table in a way that this one cannot follow. */
+  async isOutdated(): Promise<boolean> {
+    const entries = await readEntries(this.storage.database.query);
+    return this.storage.tables.values().some((table) =>
+      !table.fits(entries.get(table.collection)!.shape)
+    );
+  }
+
+  #transact<T>(
+    deletes: Model[],
+    work: (writer: Writer) => Promise<T>,
+    visitor?: Visitor,
+  ): Promise<T> {
+    const { storage, model } = this;
+    return transact(
+      storage,
+      { writes: [model], deletes },
+      visitor,
+      (transaction) => work(new Writer(transaction, model)),
+    );
   }
 }

@@ -5,7 +5,7 @@ import { own } from "../data/values.ts";
 import type { Definition } from "./definition.ts";
 import { type Field, kindOf } from "./field.ts";
 import type { Fault, FileRow } from "./import_error.ts";
-import { fold } from "./table.ts";
+import { fold } from "../types/order.ts";
 import { jsonFromText } from "./value.ts";
 
 /** What spreadsheets in other languages write for true and false, and what people tick with. */

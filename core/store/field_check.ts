@@ -2,7 +2,8 @@
 
 import type { Complain } from "./complain.ts";
 import { type Field, isNumeric, isSortable } from "./field.ts";
-import { isEmpty, valueSchema } from "./value.ts";
+import { checkValue } from "./rules.ts";
+import { isEmpty } from "./value.ts";
 
 const TEXTS = ["text", "email", "url", "tel"];
 const NUMBERS = ["integer", "number", "decimal"];
@@ -82,7 +83,7 @@ function checkAuto({ auto, type, multiple }: Field, complain: Complain): void {
 
 export function checkDefault(field: Field, complain: Complain): void {
   if (field.defaultVal === undefined) return;
-  const { data, error } = valueSchema(field).safeParse(field.defaultVal);
-  if (error) complain(["defaultVal"], `Found a value that is refused: ${error.issues[0].message}`);
-  else field.defaultVal = data;
+  const { value, error } = checkValue(field, field.defaultVal);
+  if (error) complain(["defaultVal"], `Found a value that is refused: ${error}`);
+  else field.defaultVal = value;
 }

@@ -1,42 +1,50 @@
-import { join } from "node:path";
 import { SetupError } from "../config/problem.ts";
+import { stringifyJson } from "../data/json.ts";
 import type { Site } from "../site/site.ts";
-import { prepareCatalog, saveEntry } from "./catalog.ts";
 import { Changes } from "./changes.ts";
 import { Collection } from "./collection.ts";
 import type { Database, Query } from "./database.ts";
-import type { Declared } from "./discover.ts";
+import { openDatabase, SQLITE_FILE } from "./engines/open.ts";
+import { pruneHistory } from "./history/purge.ts";
 import { insertFile, readSeed } from "./import.ts";
-import { migrate, shapeOf } from "./migrate.ts";
-import { Table } from "./table.ts";
+import type { Model } from "./model/model.ts";
+import { prepareTables } from "./tables/setup.ts";
+import type { Table } from "./tables/table.ts";
+import { stillDangling } from "./write/references.ts";
+import { Transaction } from "./write/transaction.ts";
 import { Writer } from "./writer.ts";
-
-const SQLITE_FILE = "data/topspin.sqlite";
 
 export interface Store {
   collections: Collection[];
+  database: Database;
   close(): Promise<void>;
 }
 
-/** Opens the site's database, and migrates and seeds these collections: all of them or none. */
-export async function openStore(site: Site, declared: Declared[]): Promise<Store> {
+/**
+ * Opens the site's database, and migrates and seeds these collections: all of them or none. Those
+ * that they refer to, or that refer to them, come along after them.
+ */
+export async function openStore(site: Site, declared: Model[]): Promise<Store> {
   const url = site.env("DATABASE_URL")?.trim();
-  let database: Database | undefined;
+  const models = withRelatives(declared);
+  let opened: Database | undefined;
   try {
-    const opened = database = await openDatabase(site);
-    await opened.transaction(async (query) => {
-      await opened.lockSchema(query);
-      await prepareCatalog(query);
-      for (const collection of declared) await prepare(query, opened, site.root, collection);
-      await opened.announce(query);
-    });
-    const changes = new Changes(opened);
+    const database = opened = await openDatabase(site);
+    const tables = await database.setUp((query) => setUp(site, database, query, models));
+    warnOfUnnamed(site, tables);
+    const storage = {
+      database,
+      changes: new Changes(database),
+      tables,
+      basePath: site.settings.basePath,
+    };
     return {
-      collections: declared.map((collection) => new Collection(collection, opened, changes)),
-      close: () => opened.close(),
+      collections: models.map((model) => new Collection(model, storage)),
+      database,
+      close: () => database.close(),
     };
   } catch (error) {
-    await database?.close();
+    await opened?.close();
     if (error instanceof SetupError) throw error;
     // The URL holds a password, and some errors quote it.
     const reason = (error as Error).message.replaceAll(url || "DATABASE_URL", "DATABASE_URL");
@@ -45,30 +53,61 @@ export async function openStore(site: Site, declared: Declared[]): Promise<Store
   }
 }
 
-export async function openDatabase(site: Site): Promise<Database> {
-  const url = site.env("DATABASE_URL")?.trim();
-  if (url) {
-    if (/^postgres(ql)?:\/\//i.test(url)) return (await import("./postgres.ts")).openPostgres(url);
-    throw new SetupError('Cannot use DATABASE_URL: wanted a URL that starts with "postgres://"');
+function withRelatives(declared: Model[]): Model[] {
+  const models = new Set(declared);
+  for (const { targets, referrers } of models) {
+    for (const other of [...targets.values(), ...referrers.map(({ from }) => from)]) {
+      models.add(other);
+    }
   }
-  if (site.env("DENO_DEPLOY")) {
-    throw new SetupError(
-      "Cannot keep collections in SQLite on Deno Deploy: an instance's files vanish with it. " +
-        "Attach a PostgreSQL database to the app, which sets DATABASE_URL",
-    );
-  }
-  return (await import("./sqlite.ts")).openSqlite(join(site.root, SQLITE_FILE));
+  return [...models];
 }
 
-async function prepare(query: Query, { engine }: Database, root: string, declared: Declared) {
-  const { name, definition } = declared;
-  const entry = await migrate(query, engine, declared);
+async function setUp(
+  site: Site,
+  database: Database,
+  query: Query,
+  models: Model[],
+): Promise<Map<Model, Table>> {
+  const { engine } = database;
+  const { tables, entries, checkNewReferences } = await prepareTables(query, engine, models);
+  const transaction = new Transaction({ query, engine, tables, basePath: "" }, entries);
   // Only a collection that was never written to is seeded: deleted rows do not come back.
-  const seed = entry.revision === 0 && readSeed(root, declared);
-  if (!seed) return;
-  await insertFile(
-    new Writer(query, new Table(name, shapeOf(definition)), definition, entry),
-    seed,
+  await seedAll(
+    site.root,
+    models.filter(({ name }) => !entries.get(name)!.revision).map((model) =>
+      new Writer(transaction, model)
+    ),
   );
-  await saveEntry(query, name, entry);
+  await checkNewReferences();
+  for (const model of models) await pruneHistory(transaction, model);
+  await transaction.saveEntries();
+  await database.announce(query);
+  return tables;
+}
+
+async function seedAll(root: string, writers: Writer[]): Promise<void> {
+  for (const writer of writers) {
+    const seed = readSeed(root, writer.model);
+    if (seed) await insertFile(writer, seed);
+  }
+  const [dangling] = writers.length ? await stillDangling(writers[0].transaction) : [];
+  if (!dangling) return;
+  const { model, field, key } = dangling;
+  throw new SetupError(
+    `Cannot import ${model.seedFile}: found ${
+      stringifyJson(key)
+    } in "${field.id}", wanted the key of a record in "${field.to}"`,
+  );
+}
+
+function warnOfUnnamed(site: Site, tables: Map<Model, Table>): void {
+  for (const [{ file }, { unnamed }] of tables) {
+    for (const { field: { id } } of unnamed) {
+      const message =
+        `Found the stored field "${id}", which is not among the fields. Its values are kept: ` +
+        `give its successor "renamedFrom": "${id}", or delete them with "drop": ["${id}"]`;
+      site.log({ level: "warning", file, message });
+    }
+  }
 }

@@ -1,152 +1,114 @@
-import { asText, stringifyJson } from "../data/json.ts";
-import { valueAt, type Values } from "../data/values.ts";
-import { type Entry, keyCounterAfter } from "./catalog.ts";
-import { placeholders, type Query } from "./database.ts";
-import { type Definition, isNumbered } from "./definition.ts";
+import type { Values } from "../data/values.ts";
 import type { Field } from "./field.ts";
-import { readRecord } from "./reader.ts";
-import { Refusal } from "./refusal.ts";
-import { type Extent, type Row, rowOrRefusal } from "./row.ts";
-import type { Table } from "./table.ts";
-import { exactInteger, isEmpty, isSameValue } from "./value.ts";
+import type { Model } from "./model/model.ts";
+import { readRecord } from "./read/titles.ts";
+import type { Source } from "./read/source.ts";
+import type { Extent, Row } from "./row.ts";
+import { changeRow, currentRow, refuseForeign } from "./write/change.ts";
+import { checkInput, refuseIfChanged } from "./write/input.ts";
+import { completeRows, insertRows } from "./write/insert.ts";
+import { missingKeys, noteReferences, stillDangling } from "./write/references.ts";
+import { erase, removeRow } from "./write/remove.ts";
+import { keyIn } from "./write/rows.ts";
+import type { Dangling, Transaction } from "./write/transaction.ts";
+import { type Duplicate, duplicatesAmong, refuseDuplicates } from "./write/unique.ts";
 
-const LOOKUP_SIZE = 500;
+export type { Duplicate };
 
-/** A row whose value for a unique field is stored already. */
-export interface Duplicate {
-  index: number;
-  field: Field;
-}
-
-/**
- * The writes of one transaction. It holds the collection's lock, so what it has read stays true
- * until it ends.
- */
+/** One collection's part in a transaction, with the rights of the transaction's visitor. */
 export class Writer {
-  constructor(
-    private readonly query: Query,
-    private readonly table: Table,
-    private readonly definition: Definition,
-    private readonly entry: Entry,
-  ) {}
+  readonly #source: Source;
+  #inserted = 0;
 
-  async create(given: Row): Promise<Values> {
-    const row = rowOrRefusal(this.definition, given, "whole");
-    refuseDuplicates(await this.duplicatesAmong([row]));
-    await this.insert([row]);
-    return readRecord(this.query, this.table, row.get(this.table.key.id));
+  constructor(readonly transaction: Transaction, readonly model: Model) {
+    this.#source = transaction.source(model);
   }
 
-  async change(key: unknown, given: Row, extent: Extent, seen?: Row): Promise<Values> {
-    const { table, definition: { key: keyField, fields } } = this;
-    const current = await this.#currentAsSeen(key, seen);
-    const storedKey = valueAt(current, keyField.id);
-    const givenKey = given.get(keyField.id);
-    if (!isEmpty(givenKey) && !isSameValue(keyField, storedKey, asText(givenKey).trim())) {
-      const errors = Object.fromEntries([[keyField.id, "This cannot be changed"]]);
-      throw new Refusal(422, `Nothing was saved. ${keyField.label} cannot be changed`, { errors });
-    }
-    const row = rowOrRefusal(this.definition, new Map(given).set(keyField.id, storedKey), extent);
-    for (const field of fields) {
-      const before = stringifyJson(valueAt(current, field.id));
-      if (before === stringifyJson(row.get(field.id))) row.delete(field.id);
-    }
-    if (!row.size) return current;
-    refuseDuplicates(await this.duplicatesAmong([row]));
-    const columns = table.columns.filter(({ id }) => row.has(id));
-    const settings = columns.flatMap(({ stored }) => stored).map((name) => `${name} = ?`);
-    await this.query(`UPDATE ${table.sql} SET ${settings.join(", ")} WHERE ${table.key.sql} = ?`, [
-      ...columns.flatMap((column) => column.encodeStored(row.get(column.id))),
-      table.key.encode(storedKey),
-    ]);
-    this.entry.revision++;
-    return readRecord(this.query, table, storedKey);
+  read(key: unknown, withTitles?: boolean): Promise<Values> {
+    return readRecord(this.#source, key, withTitles);
   }
 
-  async remove(key: unknown, seen?: Row): Promise<Values> {
-    const { sql, key: column } = this.table;
+  /** Gives the key. */
+  async create(given: Row): Promise<unknown> {
+    const row = checkInput(this.#source, given, "whole");
+    completeRows(this.transaction, this.model, [row]);
+    refuseDuplicates(this.#source, await this.duplicatesAmong([row]));
+    await this.#store([row], "create");
+    return keyIn(row, this.#source.table);
+  }
+
+  /** Gives the key. */
+  async change(key: unknown, given: Row, extent: Extent, seen?: Row): Promise<unknown> {
     const current = await this.#currentAsSeen(key, seen);
-    const storedKey = column.encode(valueAt(current, column.id));
-    await this.query(`DELETE FROM ${sql} WHERE ${column.sql} = ?`, [storedKey]);
-    this.entry.rowCount--;
-    this.entry.revision++;
+    const values = checkInput(this.#source, given, extent, current);
+    await changeRow(this.transaction, this.model, current, values, "change");
+    return keyIn(current, this.#source.table);
+  }
+
+  /** The transaction must have been begun for a delete. `undo` is the revision that takes it back. */
+  async remove(
+    key: unknown,
+    seen?: Row,
+    withTitles?: boolean,
+  ): Promise<{ record: Values; undo?: number }> {
+    const storedKey = keyIn(await this.#currentAsSeen(key, seen), this.#source.table);
+    const record = await this.read(storedKey, withTitles);
+    return { record, undo: await removeRow(this.transaction, this.model, storedKey) };
+  }
+
+  duplicatesAmong(rows: Row[]): Promise<Duplicate[]> {
+    return duplicatesAmong(this.transaction.whole(this.model), rows);
+  }
+
+  /**
+   * Stores rows that are checked and free of duplicates, and fills in their keys. Those of an
+   * import stay hidden and uncounted until it is published, and it checks their references itself.
+   */
+  async insert(rows: Row[], { importId }: { importId?: number | bigint } = {}): Promise<void> {
+    if (!rows.length) return;
+    completeRows(this.transaction, this.model, rows);
+    await this.#store(rows, "import", importId);
+  }
+
+  /** The references written so far that still name no record. The commit refuses them. */
+  async dangling(): Promise<Dangling[]> {
+    return (await stillDangling(this.transaction)).filter(({ model }) => model === this.model);
+  }
+
+  /** Those of these keys that name no record of the reference's target, for this visitor. */
+  async missingKeys(field: Field, keys: unknown[]): Promise<unknown[]> {
+    const own = this.model.definition.fields.find(({ id }) => id === field.id)!;
+    return [...await missingKeys(this.transaction, this.model, own, keys)];
+  }
+
+  /** Takes back rows of an import that is not published. */
+  discard(keys: unknown[]): Promise<void> {
+    return erase(this.transaction, this.model, keys);
+  }
+
+  /** Counts the rows of an import that has ended. */
+  publish(count: number): void {
+    this.transaction.entry(this.model).rowCount += count;
+    this.transaction.nextRevision(this.model);
+  }
+
+  async #store(
+    rows: Row[],
+    action: "create" | "import",
+    importId?: number | bigint,
+  ): Promise<void> {
+    const { transaction, model } = this;
+    await insertRows(transaction, model, rows, action, importId);
+    if (importId === undefined) {
+      await noteReferences(transaction, model, rows, { first: this.#inserted });
+    }
+    this.#inserted += rows.length;
+    await refuseForeign(transaction, model, rows.map((row) => keyIn(row, this.#source.table)));
+  }
+
+  async #currentAsSeen(key: unknown, seen?: Row): Promise<Row> {
+    const current = await currentRow(this.#source, key);
+    await refuseIfChanged(this.#source, current, seen);
     return current;
   }
-
-  /** Stores rows that are checked and free of duplicates, numbering those without a key. */
-  async insert(rows: Row[]): Promise<void> {
-    const { entry, table } = this;
-    const { id, kind } = table.key;
-    if (kind === "integer") {
-      for (const row of rows) entry.lastKey = keyCounterAfter(entry.lastKey, row.get(id));
-    }
-    if (isNumbered(this.definition)) {
-      for (const row of rows) if (row.get(id) === null) row.set(id, await this.#nextKey());
-    }
-    await table.insert(this.query, rows);
-    entry.rowCount += rows.length;
-    entry.revision++;
-  }
-
-  async duplicatesAmong(rows: Row[]): Promise<Duplicate[]> {
-    const duplicates: Duplicate[] = [];
-    if (!this.entry.rowCount) return duplicates;
-    for (const field of this.definition.fields.filter(({ unique }) => unique)) {
-      const rowWith = new Map(rows.map((row, index) => [row.get(field.id), index]));
-      for (const nothing of [null, undefined]) rowWith.delete(nothing);
-      for await (const value of this.#storedAmong(field, [...rowWith.keys()])) {
-        if (rowWith.has(value)) duplicates.push({ index: rowWith.get(value)!, field });
-      }
-    }
-    return duplicates;
-  }
-
-  /** The stored values that sort like one of these, which includes all that are equal. */
-  async *#storedAmong({ id }: Field, values: unknown[]): AsyncGenerator<unknown> {
-    const column = this.table.column(id)!;
-    for (let start = 0; start < values.length; start += LOOKUP_SIZE) {
-      const batch = values.slice(start, start + LOOKUP_SIZE);
-      const found = await this.query(
-        `SELECT ${column.sql} FROM ${this.table.sql} ` +
-          `WHERE ${column.order} IN (${placeholders(batch.length)})`,
-        batch.map((value) => column.encodeOrder(value)),
-      );
-      yield* found.map((selected) => column.decode(selected[column.name]));
-    }
-  }
-
-  async #nextKey(): Promise<number | bigint> {
-    const key = exactInteger(++this.entry.lastKey);
-    // Huge keys do not move the counter, so this far out a number may be in use.
-    if (typeof key === "number") return key;
-    const { done: isFree } = await this.#storedAmong(this.definition.key, [key]).next();
-    return isFree ? key : this.#nextKey();
-  }
-
-  /** The stored record, unless it differs from what the visitor last saw of it. */
-  async #currentAsSeen(key: unknown, seen: Row = new Map()): Promise<Values> {
-    const current = await readRecord(this.query, this.table, key);
-    const changed = this.definition.fields.filter((field) =>
-      seen.has(field.id) && !isSameValue(field, valueAt(current, field.id), seen.get(field.id))
-    );
-    if (!changed.length) return current;
-    const errors = Object.fromEntries(changed.map(({ id }) => {
-      const text = asText(valueAt(current, id));
-      return [id, text ? `Someone else changed this to "${text}"` : "Someone else emptied this"];
-    }));
-    const labels = changed.map(({ label }) => label).join(", ");
-    throw new Refusal(409, `Nothing was saved. Someone else has just changed: ${labels}`, {
-      errors,
-      current,
-    });
-  }
-}
-
-function refuseDuplicates(duplicates: Duplicate[]): void {
-  if (!duplicates.length) return;
-  const fields = duplicates.map(({ field }) => field);
-  const labels = fields.map(({ label }) => label).join(", ");
-  throw new Refusal(409, `Nothing was saved. Another record has the same: ${labels}`, {
-    errors: Object.fromEntries(fields.map(({ id }) => [id, "Another record has this already"])),
-  });
 }

@@ -6,30 +6,27 @@ import type { SiteFiles } from "../../core/site/files.ts";
 import { liesIn, segmentsReadLoosely } from "../../core/site/loose_path.ts";
 import type { Site } from "../../core/site/site.ts";
 import type { Collection } from "../../core/store/collection.ts";
-import { deriveForm, deriveTable } from "../../core/store/derive.ts";
+import { type Database, StorageFullError, TimeLimitError } from "../../core/store/database.ts";
 import { DEFINITION_FILE, findCollections } from "../../core/store/discover.ts";
 import { Refusal, UnavailableError } from "../../core/store/refusal.ts";
 import { openStore } from "../../core/store/store.ts";
 import { isRead, type PortalContext, type PortalEnv, refusalUnder, refuse } from "../context.ts";
-import { answerList } from "./list.ts";
-import { LIVE_PATH, LiveStreams } from "./live.ts";
-import { answerRecord, saveDerivedForm } from "./record.ts";
-import { json, pathOf, refusalIn } from "./reply.ts";
+import type { Shared } from "./call.ts";
+import { LiveStreams } from "./live.ts";
+import { isOn, queryOf } from "./query.ts";
+import { refusalIn } from "./reply.ts";
+import { paramsOf, ROUTES } from "./routes.ts";
+import { visitorOf } from "./visitor.ts";
 
 export interface CollectionRoutes {
   routes: Hono<PortalEnv>;
   /** The `collection.json` files that state no `access`. */
   unguarded: string[];
+  /** None without collections. */
+  database?: Database;
   endStreams(): void;
   /** Ends the live streams and closes the database. */
   close(): Promise<void>;
-}
-
-/** What all collections have in common. */
-interface Shared {
-  site: Site;
-  files: SiteFiles;
-  streams: LiveStreams;
 }
 
 /** The REST API of every collection in the site, and the guard on the files beside it. */
@@ -53,7 +50,7 @@ export async function collectionRoutes(
 
   const store = await openStore(site, declared);
   const streams = new LiveStreams(site.settings.limits.liveConnections);
-  const shared = { site, files, streams };
+  const shared = { site, files, streams, collections: store.collections };
   // The innermost folder wins.
   const mounts = store.collections
     .map((collection) => ({ collection, folder: segmentsReadLoosely(`svc/${collection.name}`) }))
@@ -75,12 +72,7 @@ export async function collectionRoutes(
     try {
       return await answer(c, shared, collection, parts.slice(folder.length)) ?? next();
     } catch (error) {
-      if (error instanceof Refusal) return refusalIn(await textsOf(c), c, error);
-      if (!(error instanceof UnavailableError)) throw error;
-      site.log({ level: "error", message: `Cannot reach the database: ${error.message}` });
-      c.header("retry-after", "2");
-      const refusal = new Refusal(503, "The database is not available just now. Try again shortly");
-      return refusalIn(await textsOf(c), c, refusal);
+      return refusalIn(await textsOf(c), c, await refusalFor(error, c, site, collection));
     }
   });
 
@@ -88,6 +80,7 @@ export async function collectionRoutes(
   return {
     routes,
     unguarded: declared.filter(({ definition }) => !definition.access).map(({ file }) => file),
+    database: store.database,
     endStreams: () => streams.close(),
     close() {
       streams.close();
@@ -99,31 +92,56 @@ export async function collectionRoutes(
 /** The reply to a request for `rest` below the collection's folder, if it is the collection's. */
 function answer(
   c: PortalContext,
-  { site, files, streams }: Shared,
+  shared: Shared,
   collection: Collection,
   rest: string[],
 ): Promise<Response> | Response | undefined {
-  const { name, definition } = collection;
-  const [first, key] = rest;
-  const { method } = c.req;
-  if (rest.length === 0 || (first === definition.dataURL && rest.length <= 2)) {
-    const asksForOne = rest.length === 0 ? Boolean(c.req.query(definition.key.id)) : Boolean(key);
-    if (isRead(method) && !asksForOne) return answerList(c, site, collection);
-    return answerRecord(c, collection, { key, postCreates: rest.length === 0 });
-  }
-  if (rest.length > 1) return undefined;
-  // A table's delete button without a URL of its own.
-  if (method === "DELETE" && c.req.query("rowId") !== undefined) {
-    return answerRecord(c, collection, {
-      key: c.req.query(definition.key.id) ?? c.req.query("rowId"),
+  const method = isRead(c.req.method) ? "GET" : c.req.method;
+  const matches = ROUTES.flatMap((route) => {
+    const params = paramsOf(route, collection.definition.dataURL, rest);
+    return params ? { route, params } : [];
+  });
+  const match = matches.find(({ route }) => route.method === method);
+  if (match) {
+    const query = queryOf(c);
+    const withTitles = isOn(query, "_titles") ?? false;
+    return match.route.answer({
+      ...shared,
+      c,
+      collection,
+      visitor: visitorOf(c),
+      params: match.params,
+      query,
+      withTitles,
     });
   }
-  if (method === "PATCH" && first === "pong-form") return saveDerivedForm(c, collection);
-  if (!isRead(method)) return undefined;
-  if (first === LIVE_PATH) return streams.open(c, collection);
-  if (first !== "pong-form" && first !== "pong-table") return undefined;
-  if (files.find(`${pathOf(collection)}/${first}`)) return undefined;
-  return json(c, first === "pong-form" ? deriveForm(name, definition) : deriveTable(definition));
+  // Other names may be the site's files, or its own routes.
+  const allowed = matches.filter(({ route }) => /^($|rows|_)/.test(route.path)).map(({ route }) =>
+    route.method
+  );
+  if (!allowed.length) return undefined;
+  c.header("allow", allowed.join(", ").replace("GET", "GET, HEAD"));
+  return refuse(c, 405, `A collection does not answer ${method} here`);
+}
+
+/** What to tell the visitor of a failure. One that is a fault of Topspin's is thrown on. */
+async function refusalFor(
+  error: unknown,
+  c: PortalContext,
+  site: Site,
+  collection: Collection,
+): Promise<Refusal> {
+  if (error instanceof Refusal) return error;
+  if (!(error instanceof UnavailableError)) {
+    if (!await collection.isOutdated().catch(() => false)) throw error;
+    return new Refusal(503, "The portal is being updated; try again shortly");
+  }
+  const isExplained = error instanceof TimeLimitError || error instanceof StorageFullError;
+  const message = isExplained ? error.message : `Cannot reach the database: ${error.message}`;
+  site.log({ level: "error", path: c.get("sitePath"), message });
+  if (isExplained) return new Refusal(error instanceof StorageFullError ? 507 : 503, message);
+  c.header("retry-after", "2");
+  return new Refusal(503, "The database is not available just now. Try again shortly");
 }
 
 /** Files are served with or without their ending, so both spellings are held back. */

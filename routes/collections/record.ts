@@ -1,111 +1,88 @@
-import { asText, parseJson } from "../../core/data/json.ts";
-import { isValues, type Values } from "../../core/data/values.ts";
-import type { Collection } from "../../core/store/collection.ts";
-import type { Definition } from "../../core/store/definition.ts";
+// One record. Its key is in the path, the query or the body.
+
+import { asText } from "../../core/data/json.ts";
+import { isEmpty } from "../../core/data/values.ts";
 import { Refusal } from "../../core/store/refusal.ts";
-import { flatten, type Row } from "../../core/store/row.ts";
-import { isEmpty, jsonFromText } from "../../core/store/value.ts";
-import { SEEN_HEADER } from "../../core/wire/headers.ts";
-import { isRead, type PortalContext, refuse } from "../context.ts";
-import { json } from "./reply.ts";
+import type { Extent, Row } from "../../core/store/row.ts";
+import type { Writer } from "../../core/store/writer.ts";
+import { readBody, readSeen } from "./body.ts";
+import type { Call } from "./call.ts";
+import { DELETED_PATH } from "./history.ts";
+import { json, urlOf } from "./reply.ts";
 
-const WRITE_METHODS = ["POST", "PUT", "PATCH", "DELETE"];
+/** On the reply to a delete: the URL to POST to, to undo it. */
+const UNDO_HEADER = "topspin-undo";
 
-/** Reads, creates, changes or deletes one record. Its key is in the path, the query or the body. */
-export async function answerRecord(
-  c: PortalContext,
-  collection: Collection,
-  address: { key?: string; postCreates?: boolean },
-): Promise<Response> {
-  const { definition } = collection;
-  const { method } = c.req;
-  const keyInUrl = address.key ?? c.req.query(definition.key.id);
-  if (isRead(method)) return json(c, await collection.read(keyInUrl));
-  if (!WRITE_METHODS.includes(method)) {
-    c.header("allow", ["GET", "HEAD", ...WRITE_METHODS].join(", "));
-    return refuse(c, 405, `A collection does not answer ${method}`);
-  }
-  const given = await readBody(c, definition);
-  if (method === "POST" && address.postCreates) return create(c, collection, given);
+export async function readRecord(call: Call): Promise<Response> {
+  return json(call.c, await call.collection.read(keyInUrl(call), call.visitor, call.withTitles));
+}
 
-  const key = isEmpty(keyInUrl) ? given.get(definition.key.id) : keyInUrl;
-  if (isEmpty(key)) {
-    throw new Refusal(400, `Choose a record first: ${definition.key.label} is missing`, {
-      errors: Object.fromEntries([[definition.key.id, "Fill in this field"]]),
-    });
-  }
-  const seen = readSeen(c, definition);
-  const record = await collection.write((writer) =>
-    method === "DELETE"
-      ? writer.remove(key, seen)
-      : writer.change(key, given, method === "PUT" ? "whole" : "part", seen)
-  );
+export async function createRecord(call: Call): Promise<Response> {
+  return create(call, await readBody(call));
+}
+
+export async function changeRecord(call: Call): Promise<Response> {
+  const given = await readBody(call);
+  return change(call, keyOf(call, given), given, call.c.req.method === "PUT" ? "whole" : "part");
+}
+
+export async function deleteRecord(call: Call): Promise<Response> {
+  const { c, collection, visitor, withTitles } = call;
+  const key = keyOf(call, await readBody(call));
+  const { record, undo } = await collection.remove(key, readSeen(call), visitor, withTitles);
+  if (undo) c.header(UNDO_HEADER, `${urlOf(call)}/${DELETED_PATH}/${undo}`);
   return json(c, record);
+}
+
+/** A table's delete button without a URL of its own. */
+export function deleteByColumn(call: Call): Promise<Response> | undefined {
+  const rowId = call.c.req.query("rowId");
+  if (rowId === undefined) return undefined;
+  return deleteRecord({ ...call, params: { key: keyInUrl(call) ?? rowId } });
 }
 
 /**
  * The one Save button of the derived form. It changes only a record that the form has loaded, and
  * creates one otherwise, so a key typed from memory overwrites nothing.
  */
-export async function saveDerivedForm(c: PortalContext, collection: Collection): Promise<Response> {
-  const { definition } = collection;
-  const given = await readBody(c, definition);
-  const seen = readSeen(c, definition);
-  const key = given.get(definition.key.id);
-  const isLoaded = !isEmpty(key) && asText(seen?.get(definition.key.id)) === asText(key).trim();
-  if (!isLoaded) return create(c, collection, given);
-  return json(c, await collection.write((writer) => writer.change(key, given, "part", seen)));
+export async function saveDerivedForm(call: Call): Promise<Response> {
+  const { id } = call.collection.definition.key;
+  const given = await readBody(call);
+  const key = given.get(id);
+  const isLoaded = !isEmpty(key) && asText(readSeen(call)?.get(id)) === asText(key).trim();
+  return isLoaded ? change(call, key, given, "part") : create(call, given);
 }
 
-async function create(c: PortalContext, collection: Collection, given: Row): Promise<Response> {
-  return json(c, await collection.write((writer) => writer.create(given)), 201);
+function create(call: Call, given: Row): Promise<Response> {
+  return save(call, (writer) => writer.create(given), 201);
 }
 
-async function readBody(c: PortalContext, definition: Definition): Promise<Row> {
-  const type = c.req.header("content-type") ?? "";
-  if (/^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(type)) {
-    return formRow(await c.req.formData().catch(refuseBrokenForm), definition);
-  }
-  const text = await c.req.text();
-  if (!text.trim()) return new Map();
-  if (!/^application\/([\w.-]+\+)?json/i.test(type)) {
-    throw new Refusal(415, "Cannot read the request: wanted JSON or a form as its Content-Type");
-  }
-  return flatten(definition, parseObject(() => text, "the request"));
+function change(call: Call, key: unknown, given: Row, extent: Extent): Promise<Response> {
+  const seen = readSeen(call);
+  return save(call, (writer) => writer.change(key, given, extent, seen), 200);
 }
 
-/** Any other failure, such as a body over its limit, is for the portal to answer. */
-function refuseBrokenForm(error: unknown): never {
-  if (!(error instanceof TypeError)) throw error;
-  throw new Refusal(400, "Cannot read the request: the form is incomplete");
+async function save(
+  { c, collection, visitor, withTitles }: Call,
+  write: (writer: Writer) => Promise<unknown>,
+  status: 200 | 201,
+) {
+  const record = await collection.write(
+    async (writer) => writer.read(await write(writer), withTitles),
+    visitor,
+  );
+  return json(c, record, status);
 }
 
-function formRow(form: FormData, { fields }: Definition): Row {
-  const lists = new Map<string, unknown[]>();
-  for (const [written, value] of form) {
-    if (typeof value !== "string" && !value.size) continue;
-    if (typeof value !== "string") throw new Refusal(415, "A collection cannot store files");
-    // Some clients write `tags[]` for a list, and `address[city]` for a dotted id.
-    const name = fields.some(({ id }) => id === written)
-      ? written
-      : written.replace(/\[\]$/, "").replace(/\[([^[\]]+)\]/g, ".$1");
-    if (!lists.has(name)) lists.set(name, []);
-    const isJson = fields.some(({ id, type }) => id === name && type === "json");
-    lists.get(name)!.push(isJson ? jsonFromText(value) : value);
-  }
-  return new Map([...lists].map(([name, list]) => [name, list.length > 1 ? list : list[0]]));
+function keyInUrl({ c, collection, params }: Call): string | undefined {
+  return params.key ?? c.req.query(collection.definition.key.id);
 }
 
-function readSeen(c: PortalContext, definition: Definition): Row | undefined {
-  const header = c.req.header(SEEN_HEADER);
-  if (header === undefined) return undefined;
-  return flatten(definition, parseObject(() => decodeURIComponent(header), `"${SEEN_HEADER}"`));
-}
-
-function parseObject(readText: () => string, what: string): Values {
-  try {
-    const value = parseJson(readText());
-    if (isValues(value)) return value;
-  } catch { /* Refused below, like any other text that is no object. */ }
-  throw new Refusal(400, `Cannot read ${what}: wanted a JSON object with values by field`);
+function keyOf(call: Call, given: Row): unknown {
+  const { id, label } = call.collection.definition.key;
+  const key = [keyInUrl(call), given.get(id)].find((one) => !isEmpty(one));
+  if (key !== undefined) return key;
+  throw new Refusal(400, `Choose a record first: ${label} is missing`, {
+    errors: Object.fromEntries([[id, "Fill in this field"]]),
+  });
 }

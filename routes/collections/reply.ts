@@ -2,13 +2,14 @@ import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { stringifyJson } from "../../core/data/json.ts";
 import type { Catalog } from "../../core/i18n/catalog.ts";
 import { translateFilled } from "../../core/i18n/filled.ts";
-import type { Collection } from "../../core/store/collection.ts";
+import { pathOf } from "../../core/store/read/records.ts";
 import type { Refusal } from "../../core/store/refusal.ts";
 import type { PortalContext } from "../context.ts";
+import type { Call } from "./call.ts";
 
 export const JSON_HEADERS = { "content-type": "application/json", "cache-control": "no-store" };
 
-/** Like `c.json`, and exact for integers beyond 2^53. */
+/** Like `c.json`, and exact to the last digit. */
 export function json(
   c: PortalContext,
   value: unknown,
@@ -21,18 +22,18 @@ export function json(
 export function refusalIn(
   texts: Catalog | undefined,
   c: PortalContext,
-  { status, message, details: { errors, current } }: Refusal,
+  { status, message, details: { errors, ...more } }: Refusal,
 ): Response {
   const say = (text: string) => texts ? translateFilled(texts, text) : text;
   const byField = errors && Object.entries(errors).map(([field, text]) => [field, say(text)]);
   return json(
     c,
-    { error: say(message), errors: byField && Object.fromEntries(byField), current },
+    { error: say(message), errors: byField && Object.fromEntries(byField), ...more },
     status,
   );
 }
 
-/** The collection's URL below the site's base. */
-export function pathOf({ name }: Collection): string {
-  return `/svc/${name.split("/").map(encodeURIComponent).join("/")}`;
+/** The collection's rooted URL. */
+export function urlOf({ site, collection }: Call): string {
+  return site.settings.basePath + pathOf(collection);
 }

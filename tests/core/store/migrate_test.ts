@@ -1,7 +1,7 @@
 import { SetupError } from "../../../core/config/problem.ts";
-import { openDatabase } from "../../../core/store/store.ts";
+import { openDatabase } from "../../../core/store/engines/open.ts";
 import { describeOnBothDatabases } from "../../support/collections.ts";
-import { assertEquals, assertRejects, it } from "../../support/std.ts";
+import { assertEquals, assertMatch, assertRejects, it } from "../../support/std.ts";
 
 const [R, FILE] = ["/svc/parts", "svc/parts/collection.json"];
 const ROWS = [{ id: 1, name: "Bolt", code: "007", size: "12" }, {
@@ -49,11 +49,98 @@ describeOnBothDatabases("Starting a store", (newSite) => {
     assertEquals((await (await site.open()).get(`${R}?sold=false`)).length, 3);
   });
 
+  it("keeps a field that a definition does not name, so revisions can share a database", async () => {
+    await using site = await newSite(FILES);
+    await (await site.open()).close();
+    const NEWER = {
+      fields: [{ id: "title", renamedFrom: "name" }, "code", "size", "note", "unused"],
+    };
+    site.write(FILE, NEWER);
+    const newer = await site.open();
+    await newer.send(`PATCH ${R}?id=1`, { note: "kept" });
+    site.write(FILE, FILES[FILE]);
+    const older = await site.open();
+    assertEquals(await older.get(R), ROWS);
+    assertMatch(older.logged[0].message, /stored field "note".*"drop": \["note"\]/);
+    assertEquals((await older.send(`PUT ${R}?id=1`, { name: "Screw" })).status, 200);
+    assertEquals((await older.send(`POST ${R}`, { name: "Pin" })).status, 201);
+    assertEquals((await newer.send(`PATCH ${R}?id=3`, { unused: "now used" })).status, 200);
+
+    // Not even when the table is rebuilt for another reason.
+    site.write(FILE, { fields: ["name", "size"], drop: ["code"] });
+    await site.open();
+    site.write(FILE, NEWER);
+    assertEquals(
+      (await (await site.open()).get(R)).map(({ title, note, unused }) => [title, note, unused]),
+      [
+        ["Screw", "kept", null],
+        ["Nut", null, null],
+        ["Pin", null, "now used"],
+      ],
+    );
+  });
+
+  it("turns texts and numbers into decimals and references", async () => {
+    const makers = { fields: ["name"], seed: "seed.json" };
+    const before = ["price", { id: "cost", type: "number" }, "maker", {
+      id: "others",
+      type: "integer",
+    }];
+    const after = [
+      { id: "price", type: "decimal" },
+      { id: "cost", type: "decimal" },
+      { id: "maker", to: "makers" },
+      { id: "others", to: "makers", multiple: true },
+    ];
+    await using site = await newSite({ [FILE]: { fields: before } });
+    const older = await site.open();
+    await older.send(`POST ${R}`, { price: "12.50", cost: 0.125, maker: "2", others: 1 });
+    site.write(FILE, { fields: after });
+    site.write("svc/makers/collection.json", makers);
+    site.write("svc/makers/seed.json", [{ name: "Acme" }]);
+    await assertRejects(site.open, SetupError, 'holds 0.125 in "cost"');
+    await older.send(`PATCH ${R}?id=1`, { cost: 0.1 });
+    await assertRejects(
+      site.open,
+      SetupError,
+      'holds 2 in "maker", which is the key of no record in "makers"',
+    );
+    await older.send(`PATCH ${R}?id=1`, { maker: "1" });
+    const { get, send } = await site.open();
+    assertEquals(await get(`${R}?_is.others=1`), [{
+      id: 1,
+      price: 12.5,
+      cost: 0.1,
+      maker: 1,
+      others: [1],
+    }]);
+    assertEquals((await send("DELETE /svc/makers?id=1")).status, 409);
+    assertEquals((await older.send(`GET ${R}`)).status, 503, "and does not take cents for euros");
+  });
+
+  it("lets no revision delete what a reference of another one names", async () => {
+    await using site = await newSite(FILES);
+    const older = await site.open();
+    site.write("svc/kits/collection.json", {
+      fields: [{ id: "parts", to: "parts", multiple: true }],
+    });
+    await (await site.open()).send("POST /svc/kits", { parts: [1] });
+    assertEquals((await older.send(`DELETE ${R}?id=1`)).status, 409);
+    assertEquals((await older.send(`DELETE ${R}?id=2`)).status, 200);
+  });
+
+  it("takes the names that a database has for columns of its own", async () => {
+    const row = { xmin: "a", xmax: "b", ctid: "c", tableoid: "d", rowid: "e", topspin_row: "f" };
+    await using site = await newSite({ [FILE]: { fields: Object.keys(row) } });
+    const { get, send } = await site.open();
+    await send(`POST ${R}`, row);
+    assertEquals(await get(`${R}?_sort=xmin&_q=f`), [{ id: 1, ...row }]);
+  });
+
   it("refuses a change that would lose a value, says why, and changes nothing", async () => {
     await using site = await newSite(FILES);
     await (await site.open()).close();
     const refused = [
-      [{ fields: ["name", "size", "new"] }, 'holds "007" in "code", which is no longer a field'],
       [
         { fields: ["name", { id: "code", type: "integer" }, "size"] },
         'the key 1 holds "007" in "code"',
@@ -104,8 +191,8 @@ describeOnBothDatabases("Starting a store", (newSite) => {
   it("refuses a format that is newer than its own", async () => {
     await using site = await newSite(FILES);
     const database = await openDatabase((await site.open()).site);
-    await database.transaction((query) => query("UPDATE topspin_format SET version = 2"));
+    await database.transaction((query) => query("UPDATE topspin_format SET version = 3"));
     await database.close();
-    await assertRejects(site.open, SetupError, "found format 2, wanted format 1");
+    await assertRejects(site.open, SetupError, "found format 3, wanted format 2");
   });
 });

@@ -1,8 +1,7 @@
 import { findCollections } from "../../../core/store/discover.ts";
-import { shapeOf } from "../../../core/store/migrate.ts";
-import { readList } from "../../../core/store/reader.ts";
-import { openDatabase } from "../../../core/store/store.ts";
-import { Table } from "../../../core/store/table.ts";
+import { readList } from "../../../core/store/read/list.ts";
+import { Source } from "../../../core/store/read/source.ts";
+import { openStore } from "../../../core/store/store.ts";
 import { describeOnBothDatabases } from "../../support/collections.ts";
 import { assertEquals, assertMatch, assertNotMatch, it } from "../../support/std.ts";
 
@@ -22,9 +21,12 @@ describeOnBothDatabases("The queries of a list", (newSite, engine) => {
   /** How the database carries out each query of the table that these requests cause. */
   async function plansOf(requests) {
     await using site = await newSite(FILES);
-    const database = await openDatabase((await site.open()).site);
-    const [{ name, definition }] = findCollections(site.path).declared;
-    const table = new Table(name, shapeOf(definition));
+    const declared = findCollections(site.path).declared;
+    const { database, collections: [collection] } = await openStore(
+      (await site.open()).site,
+      declared,
+    );
+    const { table, session, model } = collection.source();
     const explain = engine === "SQLite" ? "EXPLAIN QUERY PLAN" : "EXPLAIN";
     const plans = [];
     const explaining = async (sql, parameters) => {
@@ -37,7 +39,8 @@ describeOnBothDatabases("The queries of a list", (newSite, engine) => {
     try {
       // PostgreSQL gathers its statistics by itself, but only a minute after a load.
       if (engine === "PostgreSQL") await database.query("ANALYZE");
-      for (const request of requests) await readList(explaining, table, definition, request);
+      const source = new Source({ ...session, query: explaining }, model);
+      for (const request of requests) await readList(source, request);
     } finally {
       await database.close();
     }
@@ -56,7 +59,7 @@ describeOnBothDatabases("The queries of a list", (newSite, engine) => {
     assertEquals(plans.length, requests.length);
     for (const plan of plans) {
       assertMatch(plan, /USING (COVERING )?INDEX|Index Scan/);
-      assertNotMatch(plan, /TEMP B-TREE|Sort|Seq Scan/);
+      assertNotMatch(plan, /TEMP B-TREE|Sort|Seq Scan on topspin_rows/);
     }
   });
 

@@ -1,10 +1,10 @@
 import { fieldSchema } from "../../../core/store/field.ts";
-import { valueSchema } from "../../../core/store/value.ts";
+import { checkValue } from "../../../core/store/rules.ts";
 import { assertEquals, describe, it } from "../../support/std.ts";
 
-function read(field, value) {
-  const { data, error } = valueSchema(fieldSchema.parse({ id: "f", ...field })).safeParse(value);
-  return error ? { refused: error.issues[0].message } : data;
+function read(field, given) {
+  const { value, error } = checkValue(fieldSchema.parse({ id: "f", ...field }), given);
+  return error ? { refused: error } : value;
 }
 
 describe("A field's value", () => {
@@ -22,6 +22,12 @@ describe("A field's value", () => {
       [{ type: "email" }, " jörg@bücher.example ", "jörg@bücher.example"],
       [{ options: [1, 2], multiple: true }, 2, ["2"]],
       [{ options: ["gr\u00fcn"] }, "gru\u0308n", "gr\u00fcn"],
+      [{ type: "decimal" }, " 12.50 ", 12.5],
+      [{ type: "datetime" }, "2027-03-01T14:30:00+01:00", "2027-03-01T13:30:00.000Z"],
+      [{ type: "datetime" }, "2027-03-01T14:30", "2027-03-01T14:30:00.000Z"],
+      [{ type: "url" }, " https://bücher.example/a?b ", "https://bücher.example/a?b"],
+      [{ type: "tel" }, "(5) 555-4729 ext. 12", "(5) 555-4729 ext. 12"],
+      [{ type: "longtext" }, "a\r\nb", "a\nb"],
     ];
     for (const [field, given, stored] of cases) assertEquals(read(field, given), stored);
   });
@@ -38,6 +44,19 @@ describe("A field's value", () => {
       [{ type: "date" }, "2026-02-30", "Enter a date, such as 2026-12-31"],
       [{ type: "checkbox" }, "constructor", "Enter true or false"],
       [{ type: "json" }, JSON.parse("[".repeat(60) + "]".repeat(60)), "Nest at most 50 levels"],
+      [{ type: "number" }, "1,234", "Enter a number, such as 12.5"],
+      [{ type: "checkbox" }, { a: 1 }, "Enter true or false"],
+      [{ type: "decimal" }, 1.005, "Enter at most 2 decimals"],
+      [{ type: "decimal" }, "10000000000000000", "Enter a number with fewer digits"],
+      [
+        { type: "datetime" },
+        "2027-02-30T10:00Z",
+        "Enter a date and time, such as 2026-12-31 14:30",
+      ],
+      [{ type: "datetime" }, 2027, "Enter a date and time, such as 2026-12-31 14:30"],
+      [{ type: "url" }, "javascript:alert(1)", "Enter a web address, such as https://example.com"],
+      [{ type: "tel" }, "call me", "Enter a phone number, such as +49 30 123456"],
+      [{ type: "file" }, "notes.txt", "Choose a file"],
     ];
     for (const [field, given, refused] of cases) assertEquals(read(field, given), { refused });
   });

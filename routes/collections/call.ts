@@ -1,0 +1,26 @@
+import type { SiteFiles } from "../../core/site/files.ts";
+import type { Site } from "../../core/site/site.ts";
+import type { Collection } from "../../core/store/collection.ts";
+import type { Visitor } from "../../core/store/model/permissions.ts";
+import type { PortalContext } from "../context.ts";
+import type { LiveStreams } from "./live.ts";
+
+/** What all collections have in common. */
+export interface Shared {
+  site: Site;
+  files: SiteFiles;
+  streams: LiveStreams;
+  collections: Collection[];
+}
+
+/** A request to a collection that has passed its `access`. */
+export interface Call extends Shared {
+  c: PortalContext;
+  collection: Collection;
+  visitor: Visitor;
+  /** The route's `:name` segments, decoded. */
+  params: Record<string, string>;
+  /** The URL's query, with the `_…` pairs of a table's wish for a page. */
+  query: URLSearchParams;
+  withTitles: boolean;
+}

@@ -1,0 +1,115 @@
+// Every way into a collection. Each is tested against each kind of visitor.
+
+import { deriveForm, deriveTable } from "../../core/store/derive.ts";
+import { FILES_PATH, pathOf } from "../../core/store/read/records.ts";
+import { answerBatch } from "./batch.ts";
+import type { Call } from "./call.ts";
+import { answerFile } from "./file.ts";
+import {
+  answerDeleted,
+  answerHistory,
+  DELETED_PATH,
+  purgeDeleted,
+  restoreState,
+  undoDelete,
+} from "./history.ts";
+import { answerList, answerSummary } from "./list.ts";
+import { LIVE_PATH } from "./live.ts";
+import {
+  changeRecord,
+  createRecord,
+  deleteByColumn,
+  deleteRecord,
+  readRecord,
+  saveDerivedForm,
+} from "./record.ts";
+import { json } from "./reply.ts";
+
+export interface Route {
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** Below the collection's folder. `rows` stands for its `dataURL`. */
+  path: string;
+  /** Nothing passes the request on to the site's files. */
+  answer(call: Call): Promise<Response> | Response | undefined;
+}
+
+/** Where a record can be named: by the query or the body, or else by the path. */
+const RECORD_PATHS = ["", "rows", "rows/:key"];
+
+export const ROUTES: Route[] = [
+  {
+    method: "GET",
+    path: "",
+    answer: (call) =>
+      call.c.req.query(call.collection.definition.key.id) ? readRecord(call) : answerList(call),
+  },
+  { method: "GET", path: "rows", answer: answerList },
+  { method: "GET", path: "rows/:key", answer: readRecord },
+  { method: "POST", path: "", answer: createRecord },
+  ...RECORD_PATHS.slice(1).map((path): Route => ({ method: "POST", path, answer: changeRecord })),
+  ...RECORD_PATHS.flatMap((path): Route[] => [
+    { method: "PUT", path, answer: changeRecord },
+    { method: "PATCH", path, answer: changeRecord },
+    { method: "DELETE", path, answer: deleteRecord },
+  ]),
+  { method: "DELETE", path: ":column", answer: deleteByColumn },
+  { method: "POST", path: "_batch", answer: answerBatch },
+  { method: "GET", path: "_summary", answer: answerSummary },
+  {
+    method: "GET",
+    path: "rows/:key/_dependents",
+    answer: async ({ c, collection, params, visitor }) =>
+      json(c, await collection.dependents(params.key, visitor)),
+  },
+  { method: "GET", path: `rows/:key/${FILES_PATH}/:field`, answer: answerFile },
+  { method: "GET", path: "rows/:key/_history", answer: answerHistory },
+  { method: "POST", path: "rows/:key/_history/:revision", answer: restoreState },
+  { method: "GET", path: DELETED_PATH, answer: answerDeleted },
+  { method: "POST", path: `${DELETED_PATH}/:revision`, answer: undoDelete },
+  { method: "DELETE", path: `${DELETED_PATH}/:revision`, answer: purgeDeleted },
+  {
+    method: "GET",
+    path: LIVE_PATH,
+    answer: ({ c, streams, collection, visitor }) =>
+      streams.open(
+        c,
+        { watch: (watcher) => collection.watch(watcher, visitor) } as typeof collection,
+      ),
+  },
+  {
+    method: "GET",
+    path: "_revision",
+    answer: ({ c, streams, collection }) => streams.revision(c, collection),
+  },
+  { method: "PATCH", path: "pong-form", answer: saveDerivedForm },
+  { method: "GET", path: "pong-form", answer: (call) => derived(call, "pong-form") },
+  { method: "GET", path: "pong-table", answer: (call) => derived(call, "pong-table") },
+];
+
+function derived({ c, files, collection, visitor }: Call, type: string): Response | undefined {
+  if (files.find(`${pathOf(collection)}/${type}`)) return undefined;
+  const definition = collection.definitionFor(visitor);
+  return json(
+    c,
+    type === "pong-form" ? deriveForm(collection.name, definition) : deriveTable(definition),
+  );
+}
+
+/** The values of the path's `:name` segments, if these are its segments. */
+export function paramsOf(
+  { path }: Route,
+  dataURL: string,
+  segments: string[],
+): Record<string, string> | undefined {
+  const pattern = path.split("/").filter(Boolean);
+  const isMatch = pattern.length === segments.length &&
+    pattern.every((part, index) =>
+      part.startsWith(":") || (part === "rows" ? dataURL : part) === segments[index]
+    );
+  if (!isMatch) return undefined;
+  return Object.fromEntries(
+    pattern.flatMap((part, index) =>
+      part.startsWith(":") ? [[part.slice(1), segments[index]]] : []
+    ),
+  );
+}
