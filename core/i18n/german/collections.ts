@@ -39,4 +39,42 @@ export const GERMAN_COLLECTIONS: Readonly<Record<string, string>> = {
     "Diesen Datensatz gibt es nicht. Vielleicht wurde er gelöscht",
   "This cannot be changed": "Dies lässt sich nicht ändern",
   "Yes": "Ja",
+  "Cannot read the request: the form is incomplete":
+    "Die Anfrage ist nicht lesbar: Das Formular ist unvollständig",
+  "Choose a file": "Wählen Sie eine Datei",
+  "Choose a file of at most {size}": "Wählen Sie eine Datei von höchstens {size}",
+  "Choose a picture: PNG, JPEG, GIF, WebP or AVIF":
+    "Wählen Sie ein Bild: PNG, JPEG, GIF, WebP oder AVIF",
+  "Enter a phone number, such as +49 30 123456":
+    "Geben Sie eine Telefonnummer wie +49 30 123456 ein",
+  "Enter a web address, such as https://example.com":
+    "Geben Sie eine Webadresse wie https://example.com ein",
+  "No history is kept of these records": "Zu diesen Datensätzen wird kein Verlauf geführt",
+  "Nothing was deleted. Records that you cannot see refer to it":
+    "Nichts gelöscht. Datensätze, die Sie nicht sehen können, verweisen darauf",
+  "Nothing was deleted. These refer to it: {records}":
+    "Nichts gelöscht. Darauf verweisen: {records}",
+  "Nothing was restored. A record that it refers to is gone: {label}":
+    "Nichts wiederhergestellt. Ein Datensatz, auf den verwiesen wird, fehlt: {label}",
+  "Nothing was restored. This field no longer takes its value: {field}":
+    "Nichts wiederhergestellt. Dieses Feld nimmt seinen Wert nicht mehr an: {field}",
+  "Nothing was saved. The database's disk is full":
+    "Nichts gespeichert. Der Speicher der Datenbank ist voll",
+  "Nothing was saved. There is such a record already":
+    "Nichts gespeichert. Einen solchen Datensatz gibt es bereits",
+  "Nothing was saved. This file is no longer kept: {name}":
+    "Nichts gespeichert. Diese Datei wird nicht mehr aufbewahrt: {name}",
+  "Nothing was saved. This record would not be one of yours":
+    "Nichts gespeichert. Dieser Datensatz wäre keiner von Ihren",
+  "Nothing was saved. You are not allowed to change: {label}":
+    "Nichts gespeichert. Das dürfen Sie nicht ändern: {label}",
+  "The portal is being updated; try again shortly":
+    "Das Portal wird gerade aktualisiert; versuchen Sie es gleich noch einmal",
+  "The search is too long": "Die Suche ist zu lang",
+  "There is no such file": "Diese Datei gibt es nicht",
+  "There is no such state. It may no longer be kept":
+    "Diesen Stand gibt es nicht. Vielleicht wird er nicht mehr aufbewahrt",
+  "This takes the database too long. Narrow it down, or try again later":
+    "Dafür braucht die Datenbank zu lange. Grenzen Sie es ein oder versuchen Sie es später",
+  "You are not allowed to change this": "Dies dürfen Sie nicht ändern",
 };
