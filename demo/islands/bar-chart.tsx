@@ -1,8 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useSetData, useView, type ViewProps } from "topspin/island";
-import type { Config } from "../modules/bar-chart/mod.ts";
-import { type Bar, barsOf } from "./bar-chart/bars.ts";
+import { type Bar, barsOf, type Config } from "./bar-chart/bars.ts";
 
 export default function BarChart({ config, data }: ViewProps<Config, Bar[]>): VNode {
   const view = useView();

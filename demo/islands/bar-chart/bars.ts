@@ -1,5 +1,10 @@
 import { asText, valueAt } from "topspin/island";
-import type { Config } from "../../modules/bar-chart/mod.ts";
+
+export interface Config {
+  label: string;
+  value?: string;
+  top: number;
+}
 
 export type Bar = [label: string, total: number];
 

@@ -7,8 +7,6 @@ const schema = loose.object({
   top: loose.number(z.int().min(1)).default(8).describe("How many bars to draw."),
 });
 
-export type Config = z.output<typeof schema>;
-
 /** The demo's own module: a chart of the rows that a table hands it. */
 export default defineModule({
   schema,
