@@ -10,8 +10,10 @@ import { mayRead, mayWrite } from "../core/layout/visible.ts";
 import type { LoadedPortal } from "../core/page/loaded_portal.ts";
 import { allows } from "../core/site/access.ts";
 import { findCollections } from "../core/store/discover.ts";
+import { definitionFor } from "../core/store/model/permissions.ts";
 import { READ_ONLY_HEADER } from "../core/wire/headers.ts";
-import { isRead, type PortalContext, type PortalEnv, refuse } from "./context.ts";
+import { visitorOf } from "./collections/visitor.ts";
+import { forbid, isRead, type PortalContext, type PortalEnv, refuse } from "./context.ts";
 
 const START_PAGE = "svc/layout/main/structure";
 
@@ -40,9 +42,7 @@ export function derivedRoutes(portal: LoadedPortal): Hono<PortalEnv> {
     const derived = hasNothing ? undefined : derive(offer, path);
     if (!derived) {
       if (!derive(everything, path)) return await next();
-      return c.get("user")
-        ? refuse(c, 403, "You are not allowed to see this page")
-        : refuse(c, 401, "Sign in first");
+      return forbid(c);
     }
     const [owner] = ownerOf(offer, path.slice("svc/".length)) ?? [];
     if (owner && !may(c, "write", owner)) c.header(READ_ONLY_HEADER, "1");
@@ -54,10 +54,13 @@ export function derivedRoutes(portal: LoadedPortal): Hono<PortalEnv> {
 }
 
 function rightsOf(c: PortalContext): Rights {
-  return (resource) =>
-    may(c, "read", resource)
-      ? { mayWrite: may(c, "write", resource), fields: fieldsFor(c.get("user"), resource.fields) }
-      : undefined;
+  return (resource) => {
+    if (!may(c, "read", resource)) return undefined;
+    const fields = resource.stored
+      ? definitionFor(visitorOf(c), resource.stored).fields
+      : fieldsFor(c.get("user"), resource.fields);
+    return { fields, mayWrite: may(c, "write", resource) };
+  };
 }
 
 /** A resource that states no `access` has that of the views that show it. */

@@ -35,7 +35,7 @@ export class Offer {
   }
 }
 
-/** The fields under their own rules of access. */
+/** A service's fields under their own rules of access. */
 export function fieldsFor(user: User | undefined, fields: Field[]): Field[] {
   const may = (access: Access | undefined, what: keyof Access) => allows(access?.[what], user);
   return fields.filter(({ access }) => may(access, "read"))

@@ -14,7 +14,7 @@ export async function loadHeading(view: ServerView<Config>): Promise<Heading> {
   const { recordURL, dataDocSubPath, name } = view.config;
   const url = recordURL && completeURL(view, recordURL);
   if (recordURL && !url) throw noSuchRecord();
-  const record = url ? await fetchRecord(view, url, dataDocSubPath) : undefined;
+  const record = url ? (await fetchRecord(view, url, dataDocSubPath)).record : undefined;
   const filled = asText(fillValue(named(view, view.config.title, name), view.lookup(record)));
   const title = view.pageTitle = filled.trim() || view.t("Untitled");
   return { title, record, news: view.done ? await newsOf(view) : undefined };

@@ -1,4 +1,11 @@
-import { asText, Failure, placeholdersIn, readRecord, type Values } from "topspin/island";
+import {
+  asText,
+  Failure,
+  LIVE_HEADER,
+  placeholdersIn,
+  readRecord,
+  type Values,
+} from "topspin/island";
 import { loose, type ServerView } from "topspin/module";
 
 export const recordShape = {
@@ -22,7 +29,11 @@ export function noSuchRecord(): Failure {
 }
 
 /** The record at an address that is complete. */
-export async function fetchRecord(view: ServerView, url: string, path?: string): Promise<Values> {
+export async function fetchRecord(
+  view: ServerView,
+  url: string,
+  path?: string,
+): Promise<{ record: Values; liveURL?: string }> {
   const reply = await view.fetch(url).catch((error) => {
     // A service refuses a key of the wrong kind as a bad request.
     throw error instanceof Failure && [400, 404, 410, 422].includes(error.status ?? 0)
@@ -31,5 +42,5 @@ export async function fetchRecord(view: ServerView, url: string, path?: string):
   });
   const { record } = readRecord(reply, path);
   if (!record) throw noSuchRecord();
-  return record;
+  return { record, liveURL: reply.headers.get(LIVE_HEADER) ?? undefined };
 }

@@ -30,7 +30,10 @@ export default defineModule<z.output<typeof schema>, Shown | undefined>({
     const handed = [view.inbox.setData?.data].flat()[0];
     if (isValues(handed)) return toShow(view, fields, handed);
     const url = completeURL(view, recordURL);
-    return url ? toShow(view, fields, await fetchRecord(view, url, dataDocSubPath)) : undefined;
+    if (!url) return undefined;
+    const { record, liveURL } = await fetchRecord(view, url, dataDocSubPath);
+    view.liveURL = liveURL;
+    return toShow(view, fields, record);
   },
   View: ({ config, data }) => <Fields fields={config.fields} shown={data} />,
 });
