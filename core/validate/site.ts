@@ -30,7 +30,7 @@ export async function validateSite(root: string, options: ValidateOptions): Prom
   const settings = withOverrides(value, options.overrides);
   const site: Site = { root, settings, development: true, env: () => undefined, log() {} };
   const registry = await Registry.load(options.modules, options.plainType);
-  const collections = checkCollections(root);
+  const collections = await checkCollections(root);
   const resources = findDescribed(site, collections.declared);
   const loaded = {
     site,
