@@ -35,4 +35,8 @@ export interface FormRules {
   initIsAction: boolean;
   /** Whether a password field starts with its `defaultVal`. */
   presetsPasswords: boolean;
+  /** Whether a body is JSON, in which a loaded list or `null` can go back as it came. */
+  sendsJson: boolean;
+  /** Whether a field without a label shows its name in that place. */
+  showsNames: boolean;
 }

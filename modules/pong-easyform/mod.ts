@@ -1,8 +1,8 @@
 import { defineModule, loose, z } from "topspin/module";
 import { fieldSchema } from "../pong-form/field_schema.ts";
 import form from "../pong-form/mod.ts";
-import { formShape } from "../pong-form/schema.ts";
-import { settleForm } from "../pong-form/settle.ts";
+import { formShape } from "../pong-form/form_shape.ts";
+import { normalizeForm } from "../pong-form/normalize.ts";
 import { expandField, hasName } from "./shorthand.ts";
 
 const easyFieldSchema = loose.name
@@ -21,7 +21,7 @@ const schema = loose.object({
   const fieldGroups = columns.length
     ? [{ columns }, ...written.fieldGroups ?? []]
     : written.fieldGroups;
-  return settleForm({ ...written, fieldGroups }, (path, message) => {
+  return normalizeForm({ ...written, fieldGroups }, (path, message) => {
     const at = columns.length ? asWritten(path) : path;
     context.issues.push({ code: "custom", path: at, message, input: written });
   });

@@ -12,8 +12,11 @@ export const actionSchema = loose.object({
     .describe("Where the request goes, with placeholders. Default: the view's resource."),
   dataEncoding: loose.choice(["JSON", "GETstyle"]).optional()
     .describe("GETstyle sends a form body in place of JSON."),
+  send: loose.choice(["fields", "record", "changes"]).optional().describe(
+    "What is sent of a loaded record: the form's fields (the default), all of it, or the changes.",
+  ),
   ...reactionsShape,
-  modalQuestion: loose.text.optional().describe("A question to confirm first."),
+  modalQuestion: loose.text.optional().describe("A question to confirm first, with placeholders."),
   successText: loose.text.optional().describe("What confirms a write. Default: Saved, or Deleted."),
   reset: loose.flag.optional()
     .describe("Empties the form after success. An action with nothing else does so at once."),

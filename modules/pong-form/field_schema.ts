@@ -2,8 +2,8 @@ import { isValues } from "topspin/island";
 import { loose, z } from "topspin/module";
 
 const TYPES = (
-  "text textarea email password secret number date color tel url hidden select checkbox " +
-  "checkboxList radio label link separator js reCAPTCHA"
+  "text textarea email password secret number decimal date datetime color tel url hidden " +
+  "select checkbox checkboxList radio file image label link separator js reCAPTCHA"
 ).split(" ");
 const REQUESTS = ["param", "header", "header+param", "variable", "substitute"] as const;
 const BASIC_AUTH = ["user", "password", "user+field", "password+field"] as const;
@@ -30,6 +30,7 @@ const optionSchema = z.preprocess(
 
 const optionsResourceSchema = loose.object({
   resourceURL: loose.name.describe("A resource that answers with a list."),
+  dataDocSubPath: loose.name.optional().describe("The dotted path of the list in the reply."),
   optionField: loose.name.optional().describe("The key of an item's text."),
   optionValue: loose.name.optional().describe("The key of an item's value."),
   loadOnChange: loose.name.optional()
@@ -46,7 +47,9 @@ export const fieldSchema = loose.object(
     descr: loose.text.optional().describe("A hint under the field, and its tool tip."),
     placeholder: loose.text.optional().describe("An example, shown while it is empty."),
     autocomplete: loose.name.optional().describe("What a browser may fill in, as in HTML."),
-    defaultVal: z.unknown().optional().describe("The value to start with."),
+    defaultVal: z.unknown().optional().describe(
+      "The value to start with, or a text with placeholders.",
+    ),
     default: z.unknown().optional().describe("As `defaultVal`, and wins over it."),
     value: z.unknown().optional()
       .describe("What a checkbox or radio button sends. Elsewhere as `defaultVal`, and wins."),
@@ -59,6 +62,7 @@ export const fieldSchema = loose.object(
     hidden: loose.flag.optional().describe("Not shown, but sent."),
     readonly: loose.flag.optional().describe("Shown and sent, but not editable."),
     disabled: loose.flag.optional().describe("Greyed out and not checked, but sent."),
+    computed: loose.flag.optional().describe("Shows a loaded value as text, and never sends it."),
     showIf,
     activate: ids.optional().describe("Fields and actions that work only while this is ticked."),
     deactivate: ids.optional().describe("Fields and actions that work only while this is not."),
@@ -70,6 +74,15 @@ export const fieldSchema = loose.object(
     max: loose.number().optional().describe("The greatest number."),
     step: loose.number(z.number().positive()).optional()
       .describe("How far the arrow keys move a number."),
+    digits: loose.number(z.number().int().min(0).max(20)).optional()
+      .describe("The most decimals that a decimal has. Default: 2. With 0, a number is whole."),
+    currency: loose.name.refine((code) => /^[a-z]{3}$/i.test(code), 'Wanted a code such as "EUR"')
+      .optional().describe("The currency of an amount, such as EUR."),
+    accept: loose.name.optional().describe(
+      'The types of file to take, as in HTML: ".pdf,image/*".',
+    ),
+    maxBytes: loose.number(z.number().int().positive()).optional()
+      .describe("The size of the largest file to take."),
 
     options: loose.list(optionSchema).optional()
       .describe("The choices, or for a text field suggestions. A text alone is an option."),

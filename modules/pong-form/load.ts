@@ -1,47 +1,54 @@
 import type { ServerView } from "topspin/module";
-import { loadExtras } from "../../islands/form/extras.ts";
-import { init } from "../../islands/form/extras/cascade.ts";
-import { load, take } from "../../islands/form/extras/load.ts";
-import { loadStale, optionsURL } from "../../islands/form/extras/options.ts";
-import { Form } from "../../islands/form/form.ts";
-import type { FormState } from "../../islands/form/types.ts";
-import type { SettledForm } from "./settle.ts";
+import { loadFeatures } from "../../islands/form/features/mod.ts";
+import { Loader } from "../../islands/form/features/records/loader.ts";
+import { forbid } from "../../islands/form/features/records/rights.ts";
+import { Form } from "../../islands/form/state/form.ts";
+import type { FormState } from "../../islands/form/types/state.ts";
+import type { NormalizedForm } from "./normalize.ts";
 
 /** The share of a view's time that options get. Slower ones follow in the browser. */
 const OPTIONS_SHARE = 0.7;
 
-export async function openForm(view: ServerView<SettledForm>): Promise<Form> {
+export async function openForm(view: ServerView<NormalizedForm>): Promise<Form> {
   const { config } = view;
-  await loadExtras();
   config.scripts?.forEach(({ js, jsURL }, index) => {
     if (jsURL) view.scripts.include(view.url(jsURL));
     if (js) view.scripts.run(`js${index}`, js);
   });
-  return new Form(view, config);
+  const form = new Form(view, config, await loadFeatures(["records", ...config.features]));
+  if (view.isReadOnly) forbid(form, view.resourceURL);
+  return form;
 }
 
 /** The form as the first HTML shows it. */
-export async function loadForm(view: ServerView<SettledForm>): Promise<FormState> {
+export async function loadForm(view: ServerView<NormalizedForm>): Promise<FormState> {
   const { update, setData } = view.inbox;
   const latest = Date.now() + view.loadSeconds * OPTIONS_SHARE * 1000;
   const form = await openForm(view);
-  if (setData) take(form, setData, {});
-  else if (update) await load(form, update, {});
-  else await init(form);
+  const loader = new Loader(form);
+  if (setData) loader.take(setData, {});
+  else if (update?.params) await loader.load(update.params, update, {});
+  else await loader.reload(update);
   if (view.done) form.set({ success: view.t(successOf(view.config)) });
 
   const { promise: deadline, resolve } = Promise.withResolvers<void>();
   const timer = setTimeout(resolve, Math.max(0, latest - Date.now()));
-  await Promise.race([
-    loadStale(form, (source) => view.reaches(optionsURL(form, source))),
-    deadline,
-  ]);
+  await Promise.race([preload(form, (url) => view.reaches(url)), deadline]);
   clearTimeout(timer);
   return form.state;
 }
 
+export async function preload(
+  form: Form,
+  reaches: (url: string) => boolean,
+  posted?: FormData,
+): Promise<void> {
+  await Promise.all(form.features.map((feature) => feature.preload?.(reaches, posted)));
+}
+
 /** After a redirect it is no longer known which button was pressed. */
-function successOf({ actions }: SettledForm): string {
-  const texts = [...new Set(actions.flatMap(({ success }) => success ?? []))];
-  return texts.length === 1 ? texts[0] : "Done";
+function successOf({ actions }: NormalizedForm): string {
+  // A button that leaves the page is not the one that has led back to it.
+  const texts = new Set(actions.flatMap(({ success, navto }) => !navto && success || []));
+  return texts.size === 1 ? [...texts][0] : "Done";
 }

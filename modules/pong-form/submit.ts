@@ -1,45 +1,52 @@
-import { isValues, parseJson, type Values } from "topspin/island";
+import { isValues, parseExactJson, type Values, withEdits } from "topspin/island";
 import type { ServerView, Submitted } from "topspin/module";
-import { ACTION_FIELD, ASKED_FIELD, RECORD_FIELD } from "../../islands/form/actions.tsx";
-import { edit, isLocked, postedTexts } from "../../islands/form/edit.ts";
-import { loadStale } from "../../islands/form/extras/options.ts";
-import { remember } from "../../islands/form/extras/watch.ts";
-import type { Form } from "../../islands/form/form.ts";
-import { press, report, run } from "../../islands/form/run.ts";
-import { isChoice, isSame } from "../../islands/form/texts.ts";
-import type { Action, FormState } from "../../islands/form/types.ts";
-import { openForm } from "./load.ts";
-import type { SettledForm } from "./settle.ts";
+import { remember } from "../../islands/form/features/session.ts";
+import type { Form } from "../../islands/form/state/form.ts";
+import { postedTexts, PostField } from "../../islands/form/state/posted.ts";
+import { press, questionOf, report, run } from "../../islands/form/state/run.ts";
+import { isSame } from "../../islands/form/state/text_type.ts";
+import type { Action, Field } from "../../islands/form/types/config.ts";
+import type { FormState } from "../../islands/form/types/state.ts";
+import { openForm, preload } from "./load.ts";
+import type { NormalizedForm } from "./normalize.ts";
+
+/** There is no browser to leave a request to, so each is tried. */
+const EVERYWHERE = (): boolean => true;
 
 /** A post without JavaScript. It runs the code that the browser would have run. */
 export async function submitForm(
-  view: ServerView<SettledForm>,
+  view: ServerView<NormalizedForm>,
   posted: FormData,
 ): Promise<Submitted<FormState>> {
   const form = await openForm(view);
-  form.set({ record: recordIn(posted), params: view.inbox.update?.params });
+  const version = posted.get(PostField.version)?.toString();
+  const draft = { record: recordIn(posted), version, edits: {} };
+  form.set({ draft, params: view.inbox.update?.params });
   readPost(form, posted);
-  await loadStale(form, ({ loadOnChange }) => !loadOnChange);
+  await preload(form, EVERYWHERE, posted);
 
   const buttons = view.config.actions.filter(({ kind }) => kind === "button");
-  const action = buttons.find(({ id }) => id === posted.get(ACTION_FIELD));
+  const action = buttons.find(({ id }) => id === posted.get(PostField.action));
   let isDone = false;
   if (!action) await applyChanges(form);
-  else if (form.shows(action) && form.enables(action)) isDone = await pressed(form, action, posted);
-  else form.set({ problem: view.t("This button does not apply to these values") });
-  await loadStale(form, () => true);
+  else if (form.offers(action) && form.enables(action)) {
+    isDone = await pressed(form, action, posted);
+  } else if (form.shows(action) && form.enables(action)) {
+    form.set({ problem: view.t("You are not allowed to do this") });
+  } else form.set({ problem: view.t("This button does not apply to these values") });
+  await preload(form, EVERYWHERE);
 
   const isOver = isDone && Boolean(action!.success);
   return {
     outcome: form.state.problem ? "failed" : isOver ? "done" : "show",
-    data: withoutPasswords(form),
+    data: stateForPage(form, isOver),
     forgetUpdate: isDone && (action!.reset || action!.method === "DELETE"),
   };
 }
 
 function recordIn(posted: FormData): Values | undefined {
   try {
-    const record = parseJson(String(posted.get(RECORD_FIELD)));
+    const record = parseExactJson(String(posted.get(PostField.record)));
     return isValues(record) ? record : undefined;
   } catch {
     return undefined;
@@ -54,19 +61,20 @@ function readPost(form: Form, posted: FormData): void {
   const inOrder = form.inputs.toSorted((a, b) => Number(!!a.enableIf) - Number(!!b.enableIf));
   for (const field of inOrder) {
     const texts = postedTexts(form, field, posted);
-    const mayBeEmpty = isChoice(field) && (field.type !== "select" || field.multiple);
-    if (!texts.length && (!mayBeEmpty || isLocked(form, field))) continue;
-    if (field.source || !isSame(texts, form.texts(field))) edit(form, { [field.key]: texts });
+    // What a field with loaded options showed at first is not known until they are loaded.
+    if (texts && (field.source || !isSame(texts, form.texts(field)))) {
+      form.edit({ [field.key]: texts });
+    }
   }
 }
 
 /** Stands in for all that the browser does while the visitor types. */
 async function applyChanges(form: Form): Promise<void> {
   try {
-    await loadStale(form, () => true);
+    await preload(form, EVERYWHERE);
     remember(form);
     for (const action of form.config.actions) {
-      if (action.kind === "onChange" && form.shows(action) && form.enables(action)) {
+      if (action.kind === "onChange" && form.offers(action) && form.enables(action)) {
         await run(form, action);
       }
     }
@@ -75,22 +83,39 @@ async function applyChanges(form: Form): Promise<void> {
   }
 }
 
-/** The page's own question repeats the post's fields. With a password, the form asks instead. */
+/** The page's own question repeats the post's texts. With a password or a file, the form asks. */
 function pressed(form: Form, action: Action, posted: FormData): Promise<boolean> | boolean {
   const { view } = form;
-  const { id, question, label } = action;
+  const question = questionOf(form, action);
   const hasPassword = form.inputs.some((field) => field.secret && form.texts(field).some(Boolean));
-  if (!question || !hasPassword) return press(form, action);
-  if (posted.get(ASKED_FIELD) === id) return press(form, { ...action, question: undefined });
-  const again = view.t('To confirm, enter the password again and press "{button}".', {
-    button: view.t(label),
-  });
-  form.set({ asked: id, problem: `${view.t(question)}\n${again}` });
+  if (!question || !(hasPassword || uploadsOf(form).length)) return press(form, action, []);
+  if (posted.get(PostField.asked) === action.id) {
+    return press(form, { ...action, question: undefined }, []);
+  }
+  const again = hasPassword
+    ? 'To confirm, enter the password again and press "{button}".'
+    : 'To confirm, choose the file again and press "{button}".';
+  const problem = `${question}\n${view.t(again, { button: view.t(action.label) })}`;
+  form.set({ asked: action.id, problem });
   return false;
 }
 
-function withoutPasswords({ state, inputs }: Form): FormState {
-  const secrets = inputs.filter(({ secret }) => secret).map(({ key }) => key);
-  const typed = Object.entries(state.typed).filter(([key]) => !secrets.includes(key));
-  return { ...state, typed: Object.fromEntries(typed) };
+function uploadsOf(form: Form): Field[] {
+  return form.inputs.filter((field) =>
+    /file|image/.test(field.type) && form.isChanged(field) && form.texts(field).length > 0
+  );
+}
+
+/** A page must not hold a password, and cannot hold a chosen file. */
+function stateForPage(form: Form, isSaved: boolean): FormState {
+  const { state, view } = form;
+  const uploads = uploadsOf(form);
+  const dropped = [...uploads, ...form.inputs.filter(({ secret }) => secret)];
+  const draft = withEdits(
+    state.draft,
+    Object.fromEntries(dropped.map(({ key }) => [key, undefined])),
+  );
+  if (isSaved || !uploads.length) return { ...state, draft };
+  const again = uploads.map(({ name }) => [name, view.t("Choose the file again")]);
+  return { ...state, draft, errors: { ...Object.fromEntries(again), ...state.errors } };
 }

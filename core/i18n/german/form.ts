@@ -16,4 +16,18 @@ export const FORM: Record<string, string> = {
   "This button does not apply to these values": "Diese Schaltfläche passt nicht zu diesen Werten",
   'To confirm, enter the password again and press "{button}".':
     "Geben Sie zur Bestätigung das Passwort erneut ein und wählen Sie „{button}“.",
+  'To confirm, choose the file again and press "{button}".':
+    "Wählen Sie zur Bestätigung die Datei erneut aus und dann „{button}“.",
+  "At most {size}": "Höchstens {size}",
+  "Check it, and try again": "Prüfen Sie ihn und versuchen Sie es erneut",
+  "Choose a file of at most {size}": "Wählen Sie eine Datei von höchstens {size}",
+  "Choose a file of the type {accept}": "Wählen Sie eine Datei vom Typ {accept}",
+  "Choose the file again": "Wählen Sie die Datei erneut aus",
+  "Discard": "Verwerfen",
+  "Discard your unsaved changes?": "Ungespeicherte Änderungen verwerfen?",
+  'No record is chosen: "{name}" is missing': "Kein Datensatz gewählt: „{name}“ fehlt",
+  "Nothing was saved. Someone else has changed this record":
+    "Nichts wurde gespeichert. Jemand anderes hat diesen Datensatz geändert",
+  "Only the first {count} choices are offered": "Nur die ersten {count} Einträge stehen zur Wahl",
+  "Remove": "Entfernen",
 };

@@ -7,4 +7,6 @@ export const form: FormRules = {
   followsTyping: true,
   initIsAction: true,
   presetsPasswords: true,
+  sendsJson: true,
+  showsNames: true,
 };

@@ -12,4 +12,6 @@ export const form: FormRules = {
   followsTyping: false,
   initIsAction: false,
   presetsPasswords: false,
+  sendsJson: false,
+  showsNames: false,
 };

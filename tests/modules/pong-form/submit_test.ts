@@ -33,7 +33,7 @@ describe("a form posted without JavaScript", () => {
       [{ id: "c", regExp: "^\\d+$" }, "x", "Enter this in the expected format"],
       [{ id: "d", type: "number", min: 2 }, "1", "Enter 2 or more"],
       [{ id: "e", type: "number", max: 2 }, "3", "Enter 2 or less"],
-      [{ id: "f", type: "number" }, "1,5", "Enter a number"],
+      [{ id: "f", type: "number" }, "1,5x", "Enter a number"],
       [{ id: "g", type: "date" }, "1/2/24", "Enter a whole date"],
       [{ id: "h", type: "checkbox", required: true }, "", "Tick this box"],
       [{ id: "i", type: "select", required: true, options: ["", "x"] }, "", "Choose an option"],

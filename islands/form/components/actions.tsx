@@ -1,0 +1,47 @@
+import type { VNode } from "preact";
+import { Text } from "topspin/island";
+import type { Form } from "../state/form.ts";
+import { PostField } from "../state/posted.ts";
+
+/** The buttons and links, and what came of the last press. Enter presses the first button. */
+export function Actions({ form }: { form: Form }): VNode {
+  const { view, config, state: { busy, problem, signInURL, success } } = form;
+  const shown = config.actions.filter((action) => form.offers(action));
+  const first = shown.find(({ kind }) => kind === "button");
+  const Link = form.features.find(({ Link }) => Link)?.Link;
+  return (
+    <>
+      {problem && (
+        <p class="problem" role="alert">
+          {problem}
+          {signInURL && <a href={signInURL} target="_blank">{view.t("Sign in again")}</a>}
+        </p>
+      )}
+      <div class="pongFormActions">
+        {shown.map((action) => {
+          const { id, kind, method, label } = action;
+          if (kind === "link") return Link && <Link key={id} action={action} />;
+          return kind === "button" && (
+            <button
+              key={id}
+              type="submit"
+              id={form.idOf(`Bt${id}`)}
+              name={PostField.action}
+              value={id}
+              class={method === "DELETE" ? "danger" : action === first ? "primary" : undefined}
+              disabled={!form.enables(action)}
+              aria-disabled={busy ? true : undefined}
+              aria-busy={busy === id || undefined}
+            >
+              <Text text={view.t(label)} />
+            </button>
+          );
+        })}
+        {config.reactsToChanges && !form.state.isReadOnly && (
+          <button type="submit" class="without-script">{view.t("Apply changes")}</button>
+        )}
+        <span role="status">{success}</span>
+      </div>
+    </>
+  );
+}

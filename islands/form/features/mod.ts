@@ -1,0 +1,20 @@
+import type { FeatureFactory } from "../state/form.ts";
+import type { FeatureName } from "../types/config.ts";
+
+const FEATURES: Record<FeatureName, () => Promise<{ default: FeatureFactory }>> = {
+  changes: () => import("./changes.ts"),
+  choices: () => import("./choices/mod.tsx"),
+  dates: () => import("./dates.tsx"),
+  files: () => import("./files/mod.tsx"),
+  headers: () => import("./headers.ts"),
+  notes: () => import("./notes.tsx"),
+  numbers: () => import("./numbers.tsx"),
+  options: () => import("./options/mod.tsx"),
+  records: () => import("./records/mod.tsx"),
+  session: () => import("./session.ts"),
+  templates: () => import("./templates.ts"),
+};
+
+export function loadFeatures(names: readonly FeatureName[]): Promise<FeatureFactory[]> {
+  return Promise.all(names.map(async (name) => (await FEATURES[name]()).default));
+}
