@@ -23,7 +23,7 @@ export default function FormIsland(
   { config, data, prepared }: ViewProps<FormConfig, FormState, FeatureFactory[]>,
 ): VNode {
   const view = useView();
-  const form = useMemo(() => new Form(view, config, prepared, data), [view]);
+  const form = useMemo(() => new Form(view, config, prepared!, data), [view]);
   useLayoutEffect(() => {
     form.start(document.getElementById(form.idOf("PongFormFrm")) as HTMLFormElement);
     return () => form.stop();

@@ -26,6 +26,7 @@ export function featuresOf(
     options: fields.some(({ type, options, source }) => source || (options && !CHOICES.test(type))),
     records: key || presetFromQuery || hasKind(/onInit|afterUpdate/) ||
       actions.some(({ setData }) => setData),
+    references: hasType(/reference/),
     files: hasType(/file|image/),
     session: fields.some(({ session }) => session),
     templates: hasType(/template/),

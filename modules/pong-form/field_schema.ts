@@ -1,9 +1,10 @@
 import { isValues } from "topspin/island";
 import { loose, z } from "topspin/module";
+import { referenceSchema } from "../_picker/schema.ts";
 
 const TYPES = (
   "text textarea email password secret number decimal date datetime color tel url hidden " +
-  "select checkbox checkboxList radio file image label link separator js reCAPTCHA"
+  "select checkbox checkboxList radio reference file image label link separator js reCAPTCHA"
 ).split(" ");
 const REQUESTS = ["param", "header", "header+param", "variable", "substitute"] as const;
 const BASIC_AUTH = ["user", "password", "user+field", "password+field"] as const;
@@ -87,7 +88,10 @@ export const fieldSchema = loose.object(
     options: loose.list(optionSchema).optional()
       .describe("The choices, or for a text field suggestions. A text alone is an option."),
     optionsResource: optionsResourceSchema.optional().describe("Where to load further choices."),
-    multiple: loose.flag.optional().describe("Whether a select takes several choices."),
+    to: referenceSchema.optional(),
+    multiple: loose.flag.optional().describe(
+      "Whether a select or reference takes several choices.",
+    ),
     resourceURL: loose.name.optional().describe("Where a checkboxList loads its items."),
     valueField: loose.name.optional().describe("The key of a checkboxList item's value."),
     labelField: loose.name.optional().describe("The key of a checkboxList item's text."),

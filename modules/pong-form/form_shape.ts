@@ -20,6 +20,9 @@ export const formShape = {
   description: loose.text.optional().describe("What it is for, for screen readers."),
   id: loose.name.optional().describe("The field that identifies a record."),
   dataDocSubPath: loose.name.optional().describe("The dotted path of the record in loaded data."),
+  lockKey: loose.flag.optional().describe(
+    "Whether a loaded record's key is read-only. Default: if the form only changes and deletes.",
+  ),
   recordURL: loose.name.optional()
     .describe("Where an update loads a record from, with its parameters as placeholders."),
   presetFromQuery: loose.flag.optional()

@@ -1,8 +1,10 @@
+import { asText, valueAt } from "topspin/island";
 import type { ServerView } from "topspin/module";
 import { loadFeatures } from "../../islands/form/features/mod.ts";
 import { Loader } from "../../islands/form/features/records/loader.ts";
 import { forbid } from "../../islands/form/features/records/rights.ts";
 import { Form } from "../../islands/form/state/form.ts";
+import { demandPath } from "../../islands/form/state/request.ts";
 import type { FormState } from "../../islands/form/types/state.ts";
 import type { NormalizedForm } from "./normalize.ts";
 
@@ -16,6 +18,12 @@ export async function openForm(view: ServerView<NormalizedForm>): Promise<Form> 
     if (js) view.scripts.run(`js${index}`, js);
   });
   const form = new Form(view, config, await loadFeatures(["records", ...config.features]));
+  const takesResourceForRecord = config.actions.some(({ kind, url, method = "" }) =>
+    !url && (kind === "onInit" || /PUT|PATCH|DELETE/.test(method))
+  );
+  if (takesResourceForRecord) {
+    demandPath(form, asText(valueAt(view.writtenView(view.id), "resourceURL")));
+  }
   if (view.isReadOnly) forbid(form, view.resourceURL);
   return form;
 }

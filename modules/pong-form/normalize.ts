@@ -68,7 +68,7 @@ export function normalizeForm(written: WrittenForm, complain: Complain): Normali
   return {
     ...{ ...config, groups, actions },
     keyInReply: written.id,
-    fixesKey: (key !== undefined && onlyChanges(actions)) || undefined,
+    locksKey: (key !== undefined && (written.lockKey ?? onlyChanges(actions))) || undefined,
     twoColumns: !written.fieldGroups || undefined,
     scripts: scripts.length ? scripts : undefined,
     features: featuresOf(fields, actions, config),

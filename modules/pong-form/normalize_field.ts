@@ -7,7 +7,17 @@ export type Complain = (path: (string | number)[], message: string) => void;
 
 const OWN_TYPES = [
   ...["email", "password", "color", "tel", "url", "number", "decimal", "date", "datetime"] as const,
-  ...["select", "checkbox", "radio", "file", "image", "label", "link", "separator"] as const,
+  ...[
+    "select",
+    "checkbox",
+    "radio",
+    "reference",
+    "file",
+    "image",
+    "label",
+    "link",
+    "separator",
+  ] as const,
 ];
 const TYPES = new Map<string, Field["type"]>([
   ...OWN_TYPES.map((type) => [type, type] as const),
@@ -21,7 +31,7 @@ const TEXT_AREA_ROWS = 3;
 /** One field with its defaults filled in. What refers to other fields is resolved later. */
 export function normalizeField(written: WrittenField, key: string, complain: Complain): Field {
   const { id, request = "param", basicAuth } = written;
-  const word = written.type?.toLowerCase() ?? "text";
+  const word = written.type?.toLowerCase() ?? (written.to ? "reference" : "text");
   const type = TYPES.get(word) ?? "text";
   const preset = written.value ?? written.default ?? written.defaultVal;
   const { label, descr, linkText, target, map, hidden } = written;
@@ -45,11 +55,14 @@ export function normalizeField(written: WrittenField, key: string, complain: Com
     isUnlabelled: !label || undefined,
     hidden: hidden || word === "hidden" || undefined,
     rows: type === "text" && written.rows || (word === "textarea" ? TEXT_AREA_ROWS : undefined),
-    multiple: type === "select" && written.multiple || undefined,
+    multiple: /select|reference/.test(type) && written.multiple || undefined,
     options: written.options?.map(normalizeOption),
+    to: type === "reference" ? written.to : undefined,
     source: sourceOf(written),
     // What the visitor can edit is text, whether or not it has been edited.
-    preset: hidden || isTick || type === "select" || preset === undefined ? preset : asText(preset),
+    preset: hidden || isTick || /select|reference/.test(type) || preset === undefined
+      ? preset
+      : asText(preset),
     unsent: request === "header" || request === "variable" || /^\w+$/.test(basicAuth ?? "") ||
       undefined,
     secret: type === "password" || basicAuth?.startsWith("password") || undefined,
@@ -63,6 +76,9 @@ export function normalizeField(written: WrittenField, key: string, complain: Com
   // A date input drops any other spelling without a word.
   if (type === "date" && /^\d+[./ ]|^\d\d?-/.test(asText(preset))) {
     complain(["defaultVal"], `Found "${asText(preset)}", wanted a date such as "2024-01-31"`);
+  }
+  if (type === "reference" && !field.to) {
+    complain([], 'Found a reference without "to", wanted the resource to choose from');
   }
   if (/file|image/.test(type) && field.session) {
     complain(["session"], "Found a file, which cannot be kept in the session map");

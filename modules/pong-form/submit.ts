@@ -7,6 +7,7 @@ import { press, questionOf, report, run } from "../../islands/form/state/run.ts"
 import { isSame } from "../../islands/form/state/text_type.ts";
 import type { Action, Field } from "../../islands/form/types/config.ts";
 import type { FormState } from "../../islands/form/types/state.ts";
+import { isSearch } from "../../islands/picker/offer.ts";
 import { openForm, preload } from "./load.ts";
 import type { NormalizedForm } from "./normalize.ts";
 
@@ -27,13 +28,7 @@ export async function submitForm(
 
   const buttons = view.config.actions.filter(({ kind }) => kind === "button");
   const action = buttons.find(({ id }) => id === posted.get(PostField.action));
-  let isDone = false;
-  if (!action) await applyChanges(form);
-  else if (form.offers(action) && form.enables(action)) {
-    isDone = await pressed(form, action, posted);
-  } else if (form.shows(action) && form.enables(action)) {
-    form.set({ problem: view.t("You are not allowed to do this") });
-  } else form.set({ problem: view.t("This button does not apply to these values") });
+  const isDone = !isSearch(posted) && await carryOut(form, action, posted);
   await preload(form, EVERYWHERE);
 
   const isOver = isDone && Boolean(action!.success);
@@ -66,6 +61,21 @@ function readPost(form: Form, posted: FormData): void {
       form.edit({ [field.key]: texts });
     }
   }
+}
+
+/** Says whether a button's action was carried out. */
+async function carryOut(
+  form: Form,
+  action: Action | undefined,
+  posted: FormData,
+): Promise<boolean> {
+  const { view } = form;
+  if (!action) await applyChanges(form);
+  else if (!form.shows(action) || !form.enables(action)) {
+    form.set({ problem: view.t("This button does not apply to these values") });
+  } else if (!form.offers(action)) form.set({ problem: view.t("You are not allowed to do this") });
+  else return await pressed(form, action, posted);
+  return false;
 }
 
 /** Stands in for all that the browser does while the visitor types. */

@@ -14,6 +14,7 @@ export function FormView({ form }: { form: Form }): VNode {
   // On a reload or on Back a browser restores what was typed, whichever record the form then holds.
   const isForRecords = useRef(Boolean(config.key));
   if (draft.record) isForRecords.current = true;
+  const first = config.actions.find((action) => action.kind === "button" && form.offers(action));
 
   async function submit(event: TargetedSubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
@@ -56,6 +57,19 @@ export function FormView({ form }: { form: Form }): VNode {
         // This Enter ends the composing of a character, and is not meant for the form.
         onKeyDown={(event) => event.key === "Enter" && event.isComposing && event.preventDefault()}
       >
+        {
+          // Enter presses the form's first button, which must not be a picker's Search.
+          first && config.features.includes("references") &&
+          (
+            <button
+              type="submit"
+              name={PostField.action}
+              value={first.id}
+              disabled={!form.enables(first)}
+              hidden
+            />
+          )
+        }
         <Groups form={form} />
         <Actions form={form} />
         {form.features.map(({ Footer }, index) => Footer && <Footer key={index} />)}

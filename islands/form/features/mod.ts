@@ -11,6 +11,7 @@ const FEATURES: Record<FeatureName, () => Promise<{ default: FeatureFactory }>> 
   numbers: () => import("./numbers.tsx"),
   options: () => import("./options/mod.tsx"),
   records: () => import("./records/mod.tsx"),
+  references: () => import("./references.tsx"),
   session: () => import("./session.ts"),
   templates: () => import("./templates.ts"),
 };

@@ -24,7 +24,9 @@ function answerOf(form: Form, group: Field[]): Answer {
   const answer = { field, kind: kindOf(field), texts: type.wireTexts?.(texts) ?? texts, isChanged };
   const loaded = form.loaded(field);
   // An untouched value goes back as it came. So does a hidden preset, which need not be a text.
-  const untouched = field.hidden && !field.options ? form.given(field) : loaded;
+  const untouched = field.hidden && !field.options && !field.fillsPreset
+    ? form.given(field)
+    : loaded;
   if (!isChanged && untouched !== undefined && !field.template) {
     const isOneTick = answer.kind === "ticks" && typeof loaded !== "object" && texts.length;
     return { ...answer, value: isOneTick ? [loaded] : untouched };

@@ -122,9 +122,9 @@ export class Form {
 
   /** Whether a field is beyond change, be it by the visitor or by a script. */
   isLocked(field: Field): boolean {
-    const { key, fixesKey } = this.config;
+    const { key, locksKey } = this.config;
     return Boolean(this.state.isReadOnly) ||
-      (Boolean(fixesKey) && field.name === key && (this.loaded(field) ?? "") !== "");
+      (Boolean(locksKey) && field.name === key && (this.loaded(field) ?? "") !== "");
   }
 
   #givenTexts(field: Field): string[] {

@@ -1,6 +1,7 @@
 // A form's definition as the island gets it: the server has resolved every spelling and default.
 
 import type { Reactions, Values } from "topspin/island";
+import type { ReferenceSource } from "../../picker/source.ts";
 
 export interface Option {
   value: unknown;
@@ -57,6 +58,8 @@ export interface Field {
   rows?: number;
   options?: Option[];
   source?: OptionsSource;
+  /** Where a reference finds its records. */
+  to?: ReferenceSource;
   multiple?: boolean;
   /** One checkbox or radio button, as opposed to a list of them under a caption. */
   single?: boolean;
@@ -139,6 +142,7 @@ export type FeatureName =
   | "numbers"
   | "options"
   | "records"
+  | "references"
   | "session"
   | "templates";
 
@@ -150,7 +154,7 @@ export interface FormConfig {
   /** The name of the key as written. A form for new records need not have that field. */
   keyInReply?: string;
   /** Whether the key of a loaded record is beyond editing. */
-  fixesKey?: boolean;
+  locksKey?: boolean;
   recordURL?: string;
   dataDocSubPath?: string;
   presetFromQuery?: boolean;

@@ -1,4 +1,5 @@
 import type { Draft, Values } from "topspin/island";
+import type { Offer } from "../../picker/offer.ts";
 import type { Option } from "./config.ts";
 
 /** What the visitor has entered, by field key: a text, or the values of what is chosen. */
@@ -12,6 +13,8 @@ export interface FormState {
   params?: Values;
   /** Options from a resource or a record, by field key, with the URL that they are from. */
   lists?: Record<string, { url?: string; options: Option[]; problem?: string }>;
+  /** What each reference starts with, by field key. */
+  offers?: Record<string, Offer>;
   /** The ids of the actions that this visitor has no right to. */
   forbidden?: string[];
   /** Whether that leaves nothing to type for. */

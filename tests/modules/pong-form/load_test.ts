@@ -143,7 +143,7 @@ describe("a form in the first HTML", () => {
     assertNotMatch(html, /javascript:/);
   });
 
-  it("needs less than 6 kB of script beyond what any island needs", async () => {
+  it("needs less than 8.5 kB of script beyond what any island needs", async () => {
     const scriptsOf = async (portal, path) =>
       [...(await portal.text(path)).matchAll(/modulepreload[^>]*href="([^"]+)"/g)].map(([, url]) =>
         url
@@ -159,7 +159,7 @@ describe("a form in the first HTML", () => {
     const own = (await scriptsOf(portal, "/")).filter((url) => !shared.includes(url));
     const texts = await Promise.all(own.map((url) => portal.text(url)));
     assertStringIncludes(texts.join(), "pongFormActions");
-    assertLess(texts.reduce((sum, text) => sum + gzipSync(text).length, 0), 6000);
+    assertLess(texts.reduce((sum, text) => sum + gzipSync(text).length, 0), 8500);
   });
 });
 

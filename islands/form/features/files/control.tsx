@@ -35,7 +35,7 @@ export function FileBox({ form, field, attributes, readOnly, upload }: FileBoxPr
   }
 
   return (
-    <span class={isRemoved ? "file-box removed" : "file-box"}>
+    <span class="file-box">
       {shown && (
         <span class="file-shown">
           {picture && <img src={picture} alt="" />}

@@ -68,11 +68,13 @@ export async function fetchRecord(form: Form, { url, asked }: Source): Promise<F
 }
 
 /** A service may ignore the query and send its whole list. */
-function pick({ config: { key, dataDocSubPath } }: Form, reply: Reply, asked: Values): Loaded {
+function pick({ config }: Form, reply: Reply, asked: Values): Loaded {
+  const { key, dataDocSubPath, actions } = config;
   const read = (wanted?: Values): Loaded => readRecord(reply, dataDocSubPath, wanted);
   if (key && asText(valueAt(asked, key))) return read({ [key]: valueAt(asked, key) });
   const list = valueAt(reply.exactData, dataDocSubPath);
-  if (!Array.isArray(list)) return read();
+  // A form that knows no key and writes nothing shows whatever comes first.
+  if (!Array.isArray(list) || !(key || actions.some(({ success }) => success))) return read();
   const known = Object.entries(asked).filter(([name, value]) =>
     asText(value) && list.some((item) => valueAt(item, name) !== undefined)
   );
