@@ -93,8 +93,9 @@ describe("a form's definition", () => {
 
   it("has each of its keys in the manual", () => {
     const manual = Deno.readTextFileSync(new URL("../../../docs/forms.md", import.meta.url));
+    // The keys of `paging` are the table's, and on its page.
     const keys = [...objectsIn(jsonSchemaOf(formSchema))].flatMap(({ properties }) =>
-      Object.keys(properties)
+      "sortFormat" in properties ? [] : Object.keys(properties)
     );
     assert(keys.includes("loadOnChange"));
     const missing = keys.filter((key) => !manual.includes(`\`${key}\``) && !/Url$|^\$/.test(key));
