@@ -90,6 +90,19 @@ describe("--upstream in front of easy-web-app", () => {
     await page.getByRole("cell", { name: "Tom & Jerry" }).waitFor();
   });
 
+  it("shows its io view, whose switch reaches the application", async () => {
+    await using backend = await startBackend(folder.path);
+    await using portal = await start("--upstream", backend.url);
+    await using page = await open(portal, "/index.html?layout=about");
+    await page.getByText("Fish tank").waitFor();
+    await page.getByRole("img", { name: "pumping: 0" }).waitFor();
+    await press(page, "on");
+    await page.getByRole("img", { name: "pumping: 1" }).waitFor();
+    await page.reload();
+    await page.getByRole("button", { name: "on", pressed: true }).waitFor();
+    assertEquals(await page.locator(".problem").count(), 0);
+  });
+
   it("follows the browser's language, and keeps a rootPath as its basePath", async () => {
     await using backend = await startBackend(folder.path, "/shop");
     using site = tempFolder({ "site.json": { basePath: "/shop" } });

@@ -45,6 +45,17 @@ pets.addView({ id: "all", title: "All pets", type: "pong-table", resourceURL: "p
   cols: [{ id: "name", label: "Name", cellType: "text" }],
 });
 
+const io = gui.addIoView("about");
+io.addStaticLabel("Fish tank", 80, 30);
+io.addLED("pumping", 200, 76, 0);
+io.addSwitch(
+  "pump",
+  40,
+  80,
+  ["off", "on"],
+  (value) => io.setLED("pumping", value === "on" ? 1 : 0),
+);
+
 const rows = [{ name: "Rex" }];
 const guard = async (request, response, next) =>
   await gui.getUserIdFromReq(request) && gui.checkUserCSRFtoken(request)
