@@ -1,23 +1,27 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { useSetData, useUpdate, useView, type ViewProps } from "topspin/island";
-import type { Config } from "../modules/pong-table/config.ts";
-import { Table } from "./table/model.ts";
-import { loadParts } from "./table/parts.ts";
-import { type Data, Source } from "./table/source.ts";
-import { TableView } from "./table/table_view.tsx";
+import type { Feature } from "./table/components/feature.ts";
+import { TableView } from "./table/components/table_view.tsx";
+import type { Config } from "./table/config.ts";
+import type { Data } from "./table/data.ts";
+import { loadFeatures } from "./table/features/mod.ts";
+import { fixedValues } from "./table/state/address.ts";
+import { Source } from "./table/state/source.ts";
+import { Table } from "./table/state/table.ts";
 
-export function prepare({ config }: ViewProps<Config, Data>): Promise<void> {
-  return loadParts(config.parts);
+export function prepare({ config }: ViewProps<Config, Data>): Promise<Feature[]> {
+  return loadFeatures(config);
 }
 
-export default function PongTable({ id, config, data }: ViewProps<Config, Data>): VNode {
+export default function PongTable(props: ViewProps<Config, Data, Feature[]>): VNode {
+  const { id, config, data, prepared: features = [] } = props;
   const view = useView();
-  const table = useMemo(
-    () => new Table(new Source(view, config, data.fixed), data, `${id}Content`),
-    [],
-  );
+  const table = useMemo(() => {
+    const source = new Source(view, config, features, () => fixedValues(view, data.fixed));
+    return new Table(source, data, `${id}Content`);
+  }, []);
   useUpdate((_params, update) => table.update(update));
-  useSetData((rows) => table.give(rows));
-  return <TableView table={table} />;
+  useSetData((_rounded, { data }) => table.give(data));
+  return <TableView table={table} features={features} />;
 }

@@ -44,6 +44,10 @@ export interface TableRules {
   editURL(dataURL: string): string;
   /** Whether a dotted id in a body becomes nested objects. */
   nestsIds: boolean;
+  /** What stands between the items of a list in a text cell. */
+  listSeparator: string;
+  /** Whether columns that draw nothing count in the numbers of the cells' ids and classes. */
+  numbersHelperColumns: boolean;
   /** Set where dates are epoch times: the Moment format for a column that names none. */
   epochFormat?: string;
 }

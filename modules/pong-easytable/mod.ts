@@ -1,6 +1,7 @@
 import { defineModule, loose, z } from "topspin/module";
 import { arrange } from "../pong-table/arrange.ts";
 import { actionSchema } from "../pong-table/button_schema.ts";
+import { checked } from "../pong-table/consistency.ts";
 import table from "../pong-table/mod.ts";
 import { columnSchema } from "../pong-table/schema.ts";
 import { sourceShape } from "../pong-table/source_schema.ts";
@@ -17,18 +18,18 @@ const schema = loose.object({
   cols: loose.list(columnSchema).default([]).describe("Further columns, written out."),
   easyCols: loose.list(easyColumnSchema).default([])
     .describe('The columns, each as "Label=id_suffix|width". A leading "*" marks the row id.'),
-}).transform(({ easyCols, cols, ...written }) => {
+}).transform(({ easyCols, cols, ...written }, context) => {
   const rowId = easyCols.filter(({ isRowId }) => isRowId).map(({ column }) => column.id);
   const expanded = easyCols.map(({ column, helps }) => {
     if (!helps) return column;
     const id = easyCols[Number(helps)]?.column.id ?? helps.replaceAll("~", "");
     return column.cellType === "largeimg" ? { ...column, forImg: id } : { ...column, label: id };
   });
-  return arrange({
+  return arrange(checked({
     ...written,
     rowId: rowId.length ? rowId : written.rowId,
     cols: [...expanded, ...cols],
-  });
+  }, context));
 });
 
 /** A table whose columns are written as one line each. Its definition is `pong-table` too. */

@@ -14,6 +14,8 @@ export const buttonShape = {
   method: loose.choice([...REQUESTS, "UPDATE", "JS", "expand", "subTable"]).optional()
     .describe("What a button does. Default: `POST`."),
   URL: loose.name.optional().describe("The address of a button's request, or of a link."),
+  confirm: loose.flag.optional()
+    .describe("Asks before deleting, with the row's title and what goes with it."),
   js: loose.text.optional().describe("The script of `JS`. It sees `theRowData` and `theRowId`."),
   ...pressShape,
 };
@@ -55,5 +57,3 @@ export const actionSchema = loose.object({
     .describe("The id of an element to click afterwards, other than an action of this table."),
   ...pressShape,
 }, { setResponse: "setData" });
-
-export type Action = z.output<typeof actionSchema>;

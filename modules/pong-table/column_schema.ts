@@ -1,9 +1,12 @@
 import { isValues } from "topspin/island";
 import { loose, z } from "topspin/module";
+import { referenceSchema } from "../_picker/schema.ts";
 import { buttonShape, pictureActionSchema } from "./button_schema.ts";
+import { switchable } from "./toolbar_schema.ts";
 
 const CELL_TYPES = [
   ...["text", "number", "date", "datems", "checkbox", "select", "email", "label"] as const,
+  ...["title", "reference", "decimal", "datetime", "file", "image", "url", "tel"] as const,
   ...[
     "link",
     "linkLink",
@@ -63,6 +66,12 @@ const graphSchema = loose.object({
   }).optional().describe("The vertical axis."),
 });
 
+const columnFilterSchema = loose.object({
+  is: loose.name.optional().describe("The service's parameter for a value."),
+  min: loose.name.optional().describe("Its parameter for the least value."),
+  max: loose.name.optional().describe("Its parameter for the greatest value."),
+});
+
 /** The keys of a column, but for those that hold further columns. */
 export const columnShape = {
   id: loose.name.default("").describe("The row's field. Dots reach into objects and lists."),
@@ -72,6 +81,15 @@ export const columnShape = {
   editable: loose.flag.optional()
     .describe("Whether the value can be changed in place. Default: only for a `select`."),
   sortable: loose.flag.optional().describe("`false` takes the sort link out of the heading."),
+  hidden: loose.flag.optional().describe("Leaves the column out until a visitor chooses it."),
+  required: loose.flag.optional().describe("Whether a new row must have a value here."),
+  filter: switchable(columnFilterSchema, {})
+    .describe("Offers a filter that suits the type: `true`, or the service's parameters."),
+  total: switchable(loose.choice(["sum", "avg", "min", "max"]), "sum")
+    .describe("What the row of totals shows of all matching rows."),
+  multiple: loose.flag.optional().describe("Whether a `select` or `reference` holds a list."),
+  to: referenceSchema.optional().describe("The records that a `reference` names."),
+  recordURL: loose.name.optional().describe("Where a `reference` leads. `${key}` is its value."),
   html: loose.flag.optional().describe("Shows the value as allow-listed HTML."),
   badge: z.union([colour, z.record(z.string(), colour)], {
     error: 'Wanted "gray", "blue", "green", "yellow" or "red", or one of them for each value',

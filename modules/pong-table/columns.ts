@@ -1,9 +1,13 @@
 import { placeholdersIn, stringifyJson } from "topspin/island";
 import { iconNamed } from "topspin/module";
-import type { Column, Config, WrittenColumn, WrittenTable } from "./config.ts";
+import type { Column, Config } from "../../islands/table/config.ts";
+import { everyCell } from "../../islands/table/state/cells.ts";
+import type { WrittenColumn, WrittenTable } from "./written.ts";
 
-const EDITABLE = /^(text|email|number|date|datems|checkbox|select)$/;
-const UNSORTABLE = /^(label|link|linkLink|img|pie|graph|div|selector|button)$/;
+/** The types whose values can be entered. All but a title, which is a link, also in their cells. */
+export const TAKES_ENTRIES =
+  /^(text|title|email|url|tel|number|decimal|date|datems|datetime|checkbox|select|reference)$/;
+const UNSORTABLE = /^(label|link|linkLink|img|image|file|pie|graph|div|selector|button)$/;
 /** They are not drawn, but add something to the row or to another cell. */
 const HELPERS = /^(tooltip|linkFor|textLink|largeimg|cssClass)$/;
 
@@ -15,15 +19,6 @@ const METHOD_ICONS: Record<string, string> = {
   "expand": "chevron-down",
   "subTable": "chevron-down",
 };
-
-/** The cells with those inside them. */
-export function everyCell<Cell extends { divs?: Cell[]; expand?: { divs: Cell[] } }>(
-  cells: Cell[],
-): Cell[] {
-  return cells.flatMap((
-    cell,
-  ) => [cell, ...everyCell([...cell.divs ?? [], ...cell.expand?.divs ?? []])]);
-}
 
 /** The row's id and every cell's field, those of inner tables included. */
 export function fieldsShown({ rowId, cols }: Config): string[] {
@@ -37,17 +32,23 @@ export function fieldsNeeded(rowId: string[], settings: unknown): string[] {
   return [...new Set([...rowId, ...placeholdersIn(stringifyJson(settings))])];
 }
 
+export function isDeleteButton({ cellType, method }: Pick<Column, "cellType" | "method">): boolean {
+  return cellType === "button" && Boolean(method?.startsWith("DEL"));
+}
+
 /** The columns that are drawn, each with its defaults and with what its helpers add. */
 export function drawnColumns({ cols: written, rowId, paging, edit }: WrittenTable): Column[] {
-  const canSort = !paging || paging.sort;
+  // A service knows no `_title`.
+  const canSort = (id: string) => id && (!paging || paging.sort && id !== "_title");
   // A body that holds a changed id names another row, unless the URL names the right one.
   const canEdit = (id: string): boolean => Boolean(edit?.URL) || !rowId.includes(id);
   const all = everyCell(written);
   const draw = (cells: WrittenColumn[]): Column[] =>
-    cells.filter(({ cellType }) => !HELPERS.test(cellType)).map((cell) => {
+    cells.filter(({ cellType }) => !HELPERS.test(cellType)).map((cell, index) => {
       const { action, icon: _, divs, expand, ...keys } = cell;
       const { id, cellType, options } = cell;
-      const isEditable = EDITABLE.test(cellType) && canEdit(id) &&
+      const isInPlace = cellType !== "title" && !(cellType === "select" && cell.multiple);
+      const isEditable = TAKES_ENTRIES.test(cellType) && isInPlace && canEdit(id) &&
         (cell.editable ?? cellType === "select");
       const helper = (type: string): { id: string; target?: string } | undefined => {
         const helps = (other: WrittenColumn) =>
@@ -59,9 +60,11 @@ export function drawnColumns({ cols: written, rowId, paging, edit }: WrittenTabl
         ...keys,
         ...(cellType === "button" || action) && buttonKeys({ ...cell, ...action }, rowId),
         key: all.indexOf(cell),
+        place: cells === written ? [index, cells.indexOf(cell)] : undefined,
+        to: cellType === "reference" ? cell.to : undefined,
         slug: id.replace(/[\s.]/g, ""),
         editable: isEditable ? true : undefined,
-        sortable: canSort && id && (cell.sortable ?? !UNSORTABLE.test(cellType)) ? true : undefined,
+        sortable: canSort(id) && (cell.sortable ?? !UNSORTABLE.test(cellType)) ? true : undefined,
         icons: cellType === "icon" ? options?.map(({ icon }) => iconNamed(icon ?? "")) : undefined,
         tooltip: helper("tooltip")?.id,
         largeimg: helper("largeimg")?.id,

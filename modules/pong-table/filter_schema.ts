@@ -43,6 +43,3 @@ export const filterSchema = loose.object({
   ...filterShape,
   title: loose.text.optional().describe("The form's caption."),
 });
-
-export type Filter = z.output<typeof filterSchema>;
-export type FilterField = z.output<typeof fieldSchema>;

@@ -1,31 +1,45 @@
-import { asText, Failure, fillParams, isValues, type Values } from "topspin/island";
+import { asText, Failure, isValues, type Values } from "topspin/island";
 import type { ServerView } from "topspin/module";
-import { loadParts } from "../../islands/table/parts.ts";
-import { type Data, Source } from "../../islands/table/source.ts";
-import { wishOf } from "../../islands/table/wish.ts";
-import { everyCell } from "./columns.ts";
-import type { Config } from "./config.ts";
+import type { Config } from "../../islands/table/config.ts";
+import type { Data } from "../../islands/table/data.ts";
+import { loadFeatures } from "../../islands/table/features/mod.ts";
+import { fixedValues } from "../../islands/table/state/address.ts";
+import { everyCell } from "../../islands/table/state/cells.ts";
+import { queryOf } from "../../islands/table/state/query.ts";
+import { Source } from "../../islands/table/state/source.ts";
+import { loadOffers, pickersOf } from "./offers.ts";
 
 /** The rows that the page's URL asks for, and no others. */
 export async function load(view: ServerView<Config>): Promise<Data> {
-  const { config, inbox: { update, setData } } = view;
-  await loadParts(config.parts);
+  const { config, inbox: { setData } } = view;
   defineScripts(view, config, view.id);
-  const source = new Source(view, config, fixedPairs(view));
-  if (update) source.take(update);
+  const source = await sourceOf(view);
   // No request could bring rows that were handed over, so the browser needs them all.
   const given = setData && source.give(setData.data);
-  return { ...await firstPage(source, (url) => view.reaches(url)), given, fixed: source.fixed };
+  const [page, offers] = await Promise.all([
+    firstPage(source, view),
+    loadOffers(view, pickersOf(view)),
+  ]);
+  return { ...page, given, offers, fixed: fixedPairs(view) };
+}
+
+export async function sourceOf(view: ServerView<Config>): Promise<Source> {
+  const { config, inbox: { update } } = view;
+  const fixed = () => fixedValues(view, fixedPairs(view));
+  const source = new Source(view, config, await loadFeatures(config), fixed);
+  if (update) source.take(update);
+  return source;
 }
 
 /** A failure to load stays inside the table, whose filters may be the way out of it. */
-export async function firstPage(source: Source, reaches: (url: string) => boolean): Promise<Data> {
+export async function firstPage(source: Source, view: ServerView<Config>): Promise<Data> {
   const { params } = source;
   const nothing = { rows: [], offset: 0, params };
   try {
     const { url } = source;
-    if (url && !source.isGiven && !reaches(url)) return { ...nothing, isPending: true };
-    return { ...await source.page(wishOf(source.view, source.config)), params };
+    if (url && !source.isGiven && !view.reaches(url)) return { ...nothing, isPending: true };
+    const page = await source.page(queryOf(source.view, source.config));
+    return { ...await source.complete(page), params };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return { ...nothing, loadProblem: error.message };
@@ -34,9 +48,8 @@ export async function firstPage(source: Source, reaches: (url: string) => boolea
 
 /** The layout's `"resourceParam": { "filter": [{ "field", "value" }] }`. */
 function fixedPairs(view: ServerView<Config>): Values {
-  const pairs = [view.params.filter].flat().filter(isValues)
-    .map(({ field, value }) => [asText(field), value]);
-  return fillParams(Object.fromEntries(pairs), view.lookup());
+  const pairs = [view.params.filter].flat().filter(isValues);
+  return Object.fromEntries(pairs.map(({ field, value }) => [asText(field), value]));
 }
 
 function defineScripts(view: ServerView<Config>, { cols }: Config, tableId: string): void {

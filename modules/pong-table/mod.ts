@@ -16,7 +16,7 @@ export default defineModule({
     ...["dataReqParamsBt", "actionName", "modalQuestion"],
   ],
   // A row may have fields that no column shows.
-  placeholders: (config) => ({ names: fieldsShown(config), isOpen: true }),
+  placeholders: (config) => ({ names: [...fieldsShown(config), "key"], isOpen: true }),
   load,
   submit,
 });

@@ -1,11 +1,11 @@
 import { loose, z } from "topspin/module";
+import type { Config } from "../../islands/table/config.ts";
 import { arrange } from "./arrange.ts";
 import { actionSchema } from "./button_schema.ts";
 import { columnShape, lengthSchema } from "./column_schema.ts";
-import type { Config, WrittenColumn } from "./config.ts";
+import { checkColumn, checked } from "./consistency.ts";
 import { sourceShape } from "./source_schema.ts";
-
-const NEEDED_BY_METHOD = { JS: "js", expand: "expand", subTable: "subTable" } as const;
+import type { WrittenColumn } from "./written.ts";
 
 const cells = loose.list(z.lazy(() => columnSchema));
 
@@ -22,17 +22,11 @@ export const columnSchema: z.ZodType<WrittenColumn> = loose.object({
       .describe("The fields of the row to load it with. Default: `rowId`."),
     moduleConfig: z.lazy(() => tableSchema).describe("Its definition."),
   }).optional().describe("What the method `subTable` opens under the row."),
-}, { url: "URL", setResponse: "setData" }).superRefine((column, context) => {
-  for (const [method, key] of Object.entries(NEEDED_BY_METHOD)) {
-    if (column.method !== method || column[key]) continue;
-    const message = `Found the method "${method}" without "${key}"`;
-    context.addIssue({ code: "custom", path: ["method"], message });
-  }
-});
+}, { url: "URL", setResponse: "setData" }).superRefine(checkColumn);
 
 /** `pong-table.json` */
 export const tableSchema: z.ZodType<Config> = loose.object({
   ...sourceShape,
   cols: cells.describe("The columns."),
   actions: loose.list(actionSchema).optional().describe("Buttons that act on the selected rows."),
-}).transform((written) => arrange(written));
+}).transform((written, context) => arrange(checked(written, context)));

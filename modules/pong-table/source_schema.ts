@@ -1,30 +1,7 @@
-import { loose, reactionsShape, z } from "topspin/module";
+import { loose, pagingSchema, reactionsShape, z } from "topspin/module";
 import { lengthSchema } from "./column_schema.ts";
 import { filterSchema, filterShape } from "./filter_schema.ts";
-
-const JSON_SERVER = { page: "_page", limit: "_limit", sort: "_sort", order: "_order" };
-
-const pagingSchema = z.preprocess(
-  (value) => {
-    const { data: isOn } = loose.flag.safeParse(value);
-    return isOn === undefined ? value : isOn ? JSON_SERVER : undefined;
-  },
-  loose.object({
-    page: loose.name.optional().describe("The parameter for the page's number."),
-    firstPage: loose.number(z.int()).default(1).describe("The number of the first page."),
-    offset: loose.name.optional().describe("The parameter for the rows to skip."),
-    limit: loose.name.optional().describe("The parameter for the rows in a page."),
-    sort: loose.name.optional().describe("The parameter for the column to sort by."),
-    order: loose.name.optional()
-      .describe("The parameter for the direction. Without it, `-` goes before the column."),
-    ascending: loose.name.default("asc").describe("The word for one direction."),
-    descending: loose.name.default("desc").describe("The word for the other."),
-    totalHeader: loose.name.refine((name) => /^[\w-]+$/.test(name), "Wanted a header's name")
-      .default("X-Total-Count").describe("The header with the number of matching rows."),
-    totalPath: loose.name.optional().describe("The dotted path of that number in the body."),
-  }).refine(({ page, offset }) => Boolean(page || offset), 'Wanted "page" or "offset" in it')
-    .optional(),
-);
+import { toolbarShape } from "./toolbar_schema.ts";
 
 const editSchema = loose.object({
   method: loose.choice(["POST", "PATCH", "PUT"]).optional().describe(
@@ -45,13 +22,15 @@ const sortSchema = loose.name
 export const sourceShape = {
   label: loose.text.optional().describe("The name that screen readers give the rows."),
   dataURL: loose.name.optional().describe("The address of the rows, below the resource."),
+  listURL: loose.name.optional()
+    .describe("The address of the rows from the site's base, if they are not below the resource."),
   dataDocSubPath: loose.name.optional().describe("The dotted path of the rows in the reply."),
   rowId: loose.list(loose.name).default(["id"]).describe("The field or fields that name a row."),
   maxRows: loose.number(z.int().min(1)).optional().describe("The rows in a page."),
   sort: sortSchema.optional()
     .describe("The field that orders the rows at first. A `-` before it sorts downwards."),
   paging: pagingSchema
-    .describe("Has the service page and sort: its parameters, or `true` for json-server's."),
+    .describe("Has the service page and sort: a word such as `django`, or its parameters."),
   pollDataSec: loose.number(z.number().min(0).max(86_400)).optional()
     .describe("Seconds between reloads."),
   height: lengthSchema.optional().describe("The greatest height of the scrolling area."),
@@ -61,4 +40,5 @@ export const sourceShape = {
   setData: reactionsShape.setData.describe("Views that get all matching rows after each load."),
   filter: filterSchema.optional().describe("Values that narrow the rows."),
   ...filterShape,
+  ...toolbarShape,
 };

@@ -1,6 +1,9 @@
 import type { Collection } from "../../core/store/collection.ts";
 import { type PortalContext, refuse } from "../context.ts";
 
+/** A collection as one visitor may know it. */
+type Watched = Pick<Collection, "watch">;
+
 /** No `dataURL` can start with an underscore. */
 export const LIVE_PATH = "_live";
 
@@ -24,7 +27,7 @@ export class LiveStreams {
 
   constructor(private readonly limit: number) {}
 
-  open(c: PortalContext, collection: Collection): Response {
+  open(c: PortalContext, collection: Watched): Response {
     if (this.#endings.size >= this.limit) {
       c.header("retry-after", "30");
       return refuse(c, 503, `Cannot send live updates: ${this.limit} connections are the limit`);
@@ -36,7 +39,7 @@ export class LiveStreams {
   }
 
   /** The revision once, for a browser that has no connection to spare for a stream. */
-  async revision(c: PortalContext, collection: Collection): Promise<Response> {
+  async revision(c: PortalContext, collection: Watched): Promise<Response> {
     const { promise, resolve } = Promise.withResolvers<number | undefined>();
     const stopWatching = collection.watch(resolve);
     const timeout = setTimeout(resolve, PATIENCE_MILLISECONDS);
@@ -52,7 +55,7 @@ export class LiveStreams {
     for (const end of this.#endings) end();
   }
 
-  #stream(collection: Collection, known?: string): ReadableStream<Uint8Array<ArrayBuffer>> {
+  #stream(collection: Watched, known?: string): ReadableStream<Uint8Array<ArrayBuffer>> {
     const encoder = new TextEncoder();
     let controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>;
     let latest = known;

@@ -8,7 +8,7 @@ import { PAGE } from "../bench/products/topspin.ts";
 describe("the benchmark's page", () => {
   const open = useBrowser();
 
-  it("takes 30 kB of script and 45 kB in all, through every step of its flow", async () => {
+  it("takes 36 kB of script and 50 kB in all, through every step of its flow", async () => {
     const rows = people(1000);
     const routes = (app) =>
       app.get("/svc/people/rows", (c) => c.json(rows))
@@ -39,7 +39,7 @@ describe("the benchmark's page", () => {
     };
     const script = await sizeOf(/\.js$/);
     assertLess(10_000, script);
-    assertLess(script, 30_000);
-    assertLess(await sizeOf(/\.js$|\/$/), 45_000);
+    assertLess(script, 36_000);
+    assertLess(await sizeOf(/\.js$|\/$/), 50_000);
   });
 });

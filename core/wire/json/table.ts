@@ -27,4 +27,6 @@ export const table: TableRules = {
 
   editURL: (dataURL) => dataURL,
   nestsIds: true,
+  listSeparator: ", ",
+  numbersHelperColumns: false,
 };

@@ -33,5 +33,7 @@ export const table: TableRules = {
 
   editURL: (dataURL) => withPath(dataURL, (path) => path.replace(/(?<=[^:/])\/{2,}/g, "/")),
   nestsIds: false,
+  listSeparator: ",",
+  numbersHelperColumns: true,
   epochFormat: "YYYY-MM-DD HH:mm",
 };

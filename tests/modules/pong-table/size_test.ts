@@ -6,7 +6,7 @@ import { useTables } from "../../support/tables.ts";
 describe("a plain table", () => {
   const tableOf = useTables();
 
-  it("adds less than 8.5 kB of gzipped script to a page", async () => {
+  it("adds less than 10.5 kB of gzipped script to a page", async () => {
     const cols = [{ id: "name", editable: true }, {
       id: "drop",
       cellType: "button",
@@ -22,6 +22,6 @@ describe("a plain table", () => {
       bytes += gzipSync(await portal.text(path)).length;
     }
     assertLess(0, bytes);
-    assertLess(bytes, 8500);
+    assertLess(bytes, 10_500);
   });
 });

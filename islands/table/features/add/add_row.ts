@@ -1,0 +1,32 @@
+import { asText, changesOf, own, withChanges } from "topspin/island";
+import type { TableProps } from "../../components/feature.ts";
+import type { Entries } from "../../data.ts";
+import { collectionOf, dataURLOf, fixedValues } from "../../state/address.ts";
+import { rowRequest } from "../../state/request.ts";
+import { rowURL } from "../../state/row.ts";
+import { columnsNamed, editsOf, sampleOf } from "../entry/read.ts";
+
+/** Creates a row of the entries and the table's fixed values. */
+export async function addRow(props: TableProps, entries: Entries): Promise<void> {
+  const { table } = props;
+  const { view, config, page } = table;
+  const { method = "POST", URL, values, fields, update } = config.add!;
+  // A blank is left out, so that the service's default counts.
+  const columns = columnsNamed(table, fields).filter(({ id, required, cellType }) =>
+    required || cellType === "checkbox" || own(entries.texts, id)?.some((text) => text.trim())
+  );
+  const edits = editsOf(props, columns, entries);
+  const entered = changesOf({ edits }, (edit) => edit(undefined));
+  const fixed = Object.entries(fixedValues(view, { ...config.where, ...values }))
+    .map(([field, value]) => [field, typedLike(sampleOf(table, field), value)]);
+  const { live } = page.peek();
+  const url = URL ? rowURL(view, URL) : live ? collectionOf(live) : dataURLOf(table).split("?")[0];
+  const body = { ...entered, ...Object.fromEntries(fixed) };
+  const reply = await view.fetch(rowRequest(view, method, url, body));
+  view.react({ update }, { reply }, { ...withChanges({}, body), ...reply.data as object });
+}
+
+/** The page's query has only texts. */
+function typedLike(sample: unknown, value: unknown): unknown {
+  return typeof sample === "number" && asText(Number(value)) === value ? Number(value) : value;
+}

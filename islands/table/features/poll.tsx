@@ -1,0 +1,33 @@
+import { useSignal } from "@preact/signals";
+import { Pause, Play } from "lucide";
+import type { VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { Icon } from "topspin/island";
+import type { Feature, TableProps } from "../components/feature.ts";
+
+export default { slots: { Tools: Poller } } satisfies Feature;
+
+function Poller({ table }: TableProps): VNode {
+  const { view, config } = table;
+  const isPaused = useSignal(false);
+  useLayoutEffect(() => {
+    function poll(): void {
+      // A slow reply is waited for: asking again would cancel it, and then none would ever arrive.
+      if (document.hidden || isPaused.value || table.isLoading.value) return;
+      if (!view.dialect.table.keepsParams) table.source.params &&= {};
+      table.reload();
+    }
+    const timer = setInterval(poll, config.pollDataSec! * 1000);
+    document.addEventListener("visibilitychange", poll);
+    return () => {
+      clearInterval(timer);
+      document.removeEventListener("visibilitychange", poll);
+    };
+  }, []);
+  return (
+    <button type="button" class="table-tool" onClick={() => isPaused.value = !isPaused.value}>
+      <Icon of={isPaused.value ? Play : Pause} />
+      <span>{isPaused.value ? view.t("Resume updates") : view.t("Pause updates")}</span>
+    </button>
+  );
+}

@@ -1,0 +1,60 @@
+// Keys that are each well formed, but make no sense together.
+
+import type { z } from "topspin/module";
+import { testsOf } from "../../islands/table/features/search/conditions.ts";
+import { everyCell } from "../../islands/table/state/cells.ts";
+import { isDeleteButton, TAKES_ENTRIES } from "./columns.ts";
+import type { WrittenColumn, WrittenTable } from "./written.ts";
+
+type Mistake = [path: (string | number)[], message: string];
+
+const NEEDED_BY_METHOD = { JS: "js", expand: "expand", subTable: "subTable" } as const;
+
+export function checkColumn(column: WrittenColumn, context: z.RefinementCtx): void {
+  report(columnMistakes(column), context);
+}
+
+export function checked(table: WrittenTable, context: z.RefinementCtx): WrittenTable {
+  report(tableMistakes(table), context);
+  return table;
+}
+
+function report(mistakes: Iterable<Mistake>, context: z.RefinementCtx): void {
+  for (const [path, message] of mistakes) context.addIssue({ code: "custom", path, message });
+}
+
+function* columnMistakes(column: WrittenColumn): Generator<Mistake> {
+  const { cellType, method } = column;
+  for (const [name, key] of Object.entries(NEEDED_BY_METHOD)) {
+    if (method === name && !column[key]) {
+      yield [["method"], `Found the method "${name}" without "${key}"`];
+    }
+  }
+  if (cellType === "reference" && !column.to) {
+    yield [["cellType"], 'Found a reference without "to"'];
+  }
+  if (column.confirm && !isDeleteButton(column)) {
+    yield [["confirm"], 'Wanted this on a button that deletes. Others have "modalQuestion"'];
+  }
+}
+
+function* tableMistakes({ cols, paging, search, add, bulk }: WrittenTable): Generator<Mistake> {
+  const cells = everyCell(cols);
+  if (paging && search === true) {
+    yield [["search"], 'Wanted the service\'s parameter, such as "q", since it pages the rows'];
+  }
+  for (const column of paging ? cols : []) {
+    if (!testsOf(column).some((test) => test !== "is" && !column.filter![test])) continue;
+    yield [["paging"], `Wanted the service's "min" and "max" in the filter of "${column.id}"`];
+  }
+  if (bulk?.delete && !cells.some(isDeleteButton)) {
+    yield [["bulk", "delete"], 'Wanted a button column with the method "DELETE" to press'];
+  }
+  const lists = [[["add", "fields"], add?.fields], [["bulk", "change"], bulk?.change]];
+  for (const [path, ids = []] of lists) {
+    for (const [index, id] of ids.entries()) {
+      if (cells.some((cell) => cell.id === id && TAKES_ENTRIES.test(cell.cellType))) continue;
+      yield [[...path!, index], `Found no column "${id}" whose value can be entered`];
+    }
+  }
+}

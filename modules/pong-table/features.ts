@@ -1,0 +1,40 @@
+import type { Column, Config, FeatureName } from "../../islands/table/config.ts";
+import { everyCell } from "../../islands/table/state/cells.ts";
+
+const CELL_TYPES: Partial<Record<FeatureName, string[]>> = {
+  values: ["number", "decimal", "date", "datems", "datetime", "checkbox", "select"],
+  links: ["title", "email", "url", "tel", "file", "link", "linkLink"],
+  pictures: ["img", "image"],
+  symbols: ["label", "icon", "rating", "div"],
+  charts: ["pie", "graph"],
+  references: ["reference"],
+  selection: ["selector"],
+};
+
+/** The features that a definition needs, in the order in which they draw. */
+export function featuresOf(config: Config): FeatureName[] {
+  const cells = everyCell(config.cols);
+  const anyCell = (test: (column: Column) => unknown) => cells.some(test);
+  const wanted: Record<FeatureName, unknown> = {
+    cards: config.isList,
+    values: false,
+    pictures: false,
+    symbols: false,
+    charts: false,
+    references: false,
+    details: anyCell(({ expand, subTable }) => expand || subTable),
+    search: config.search || config.where || anyCell(({ filter }) => filter),
+    filterForm: config.filter,
+    totals: anyCell(({ total }) => total),
+    add: config.add,
+    selection: config.actions || config.bulk,
+    bulk: config.bulk,
+    columns: config.chooseColumns || anyCell(({ hidden }) => hidden),
+    export: config.export,
+    poll: config.pollDataSec,
+    links: config.newURL || config.importURL || anyCell((cell) => cell.linkFor || cell.textLink),
+  };
+  return (Object.keys(wanted) as FeatureName[]).filter((name) =>
+    wanted[name] || anyCell(({ cellType }) => CELL_TYPES[name]?.includes(cellType))
+  );
+}
