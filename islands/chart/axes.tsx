@@ -20,7 +20,7 @@ export function BottomAxis({ ticks, hasGrid }: { ticks: Tick[]; hasGrid?: boolea
       {ticks.map((tick) => {
         const fits = fitting.flatMap((shown, index) => shown.has(tick) ? index : []).join(" ");
         return fits && (
-          <text key={tick.at} x={percent(tick.at)} y="100%" dy="1.5em" data-fits={fits}>
+          <text key={tick.at} x={percent(tick.at)} y="100%" dy="1.75em" data-fits={fits}>
             {tick.label}
           </text>
         );

@@ -48,6 +48,13 @@ describe("the picker", () => {
     assertEquals([await box(page).inputValue(), await posted(page), page.loads], ["Zug", ["2"], 1]);
   });
 
+  it("searches a collection, whose choices come by title", async () => {
+    await using page = await open(portal, "/?layout=stored");
+    assertEquals(await box(page).inputValue(), "Town 63");
+    await box(page).fill("zu");
+    await offers(page, ["Zug", "Zürich"]);
+  });
+
   it("takes the match of what was typed, though Enter comes before it", async () => {
     await using page = await open(portal);
     await box(page).fill("Z");

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { PROJECT } from "../../support/cli.ts";
 import { layoutOf } from "../../support/portal.ts";
+import { collectionFiles } from "../../support/shop.ts";
 
 const from = (path) => JSON.stringify(join(PROJECT, path));
 const view = (moduleConfig) => layoutOf([{ rowId: "v", type: "choose", moduleConfig }]);
@@ -18,6 +19,8 @@ export const files = {
     keys: ["63", "999"],
     multiple: true,
   }),
+  ...collectionFiles({ towns: { fields: ["name"] } }, { towns: TOWNS }),
+  "layouts/stored.json": view({ to: "towns", keys: ["63"] }),
   "layouts/broken.json": view({ to: { dataURL: "api/broken", search: "q" }, keys: ["7"] }),
   "modules/choose/choose.css": `@import ${from("islands/picker/picker.css")};`,
   "modules/choose/mod.ts": `

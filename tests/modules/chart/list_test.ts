@@ -1,13 +1,7 @@
-import { layoutOf } from "../support/portal.ts";
-import { requestLines, usePortal } from "../support/shared_portal.ts";
-import { assertEquals, assertMatch, assertNotMatch, describe, it } from "../support/std.ts";
-
-const all = (html, pattern) => [...html.matchAll(pattern)].map((match) => match[1]);
-const numbersIn = (html) =>
-  all(html, /<tr><th scope="row"[^>]*>(.*?)<\/td><\/tr>/g)
-    .map((row) => row.replace(/(<[^>]*>)+/g, " | "));
-const axisIn = (html) => all(html, /<text x="-8"[^>]*>([^<]*)/g);
-const figuresIn = (html) => all(html, /<dd[^>]*>([^<]*)/g);
+import { layoutOf } from "../../support/portal.ts";
+import { requestLines, usePortal } from "../../support/shared_portal.ts";
+import { assertEquals, assertMatch, assertNotMatch, describe, it } from "../../support/std.ts";
+import { all, axisIn, figuresIn, numbersIn } from "./markup.ts";
 
 describe("a chart of any list", () => {
   let config;
