@@ -46,7 +46,8 @@ export const user: Command = {
         'This site has no accounts: add "auth": { "accounts": true } to site.json',
       );
     }
-    const database = await openLoginDatabase(site);
+    // Opened without its collections, the store would warn of each.
+    const database = await openLoginDatabase({ ...site, log() {} });
     try {
       console.log(await action(database, id, flags));
     } catch (error) {

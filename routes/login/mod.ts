@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { openLoginDatabase } from "../../core/accounts/open.ts";
-import type { PortalParts } from "../../core/page/portal_parts.ts";
+import type { LoadedPortal } from "../../core/page/loaded_portal.ts";
 import type { Visit } from "../../core/page/visit.ts";
 import { type AuthSettings, hasProvider } from "../../core/site/auth_settings.ts";
 import type { Database } from "../../core/store/database.ts";
@@ -26,14 +26,14 @@ export interface Login {
 
 /** `shared` is the collections' database. */
 export async function openLogin(
-  parts: PortalParts,
+  portal: LoadedPortal,
   visitOf: (c: PortalContext) => Visit,
   shared?: Database,
 ): Promise<Login> {
-  const { site } = parts;
+  const { site } = portal;
   const { auth, limits, basePath } = site.settings;
   if (!auth) return { routes: new Hono(), close: () => Promise.resolve() };
-  const pages = new LoginPages(parts, visitOf);
+  const pages = new LoginPages(portal, visitOf);
   const addresses = new Addresses(site, auth);
   const failures = new Failures(limits.failedSignIns);
   const { method, database } = await openMethod({ site, addresses, failures, pages }, auth, shared);

@@ -1,5 +1,5 @@
 import type { MiddlewareHandler } from "hono";
-import { signInURL } from "../../core/page/markup/bars.tsx";
+import { signInURL } from "../../core/ui/account.tsx";
 import type { PortalContext, PortalEnv, Visitor } from "../context.ts";
 import { DONE_PATH } from "./addresses.ts";
 import type { Identity, LoginMethod } from "./method.ts";

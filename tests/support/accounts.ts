@@ -9,7 +9,9 @@ export const PASSWORD = "a long enough password";
 
 /** Works on a site's accounts through a connection of its own, as the `user` command does. */
 export async function withAccounts(folder, env, work) {
-  const database = await openLoginDatabase(openSite(folder, { env: (name) => env[name] }));
+  const database = await openLoginDatabase(
+    openSite(folder, { env: (name) => env[name], log() {} }),
+  );
   try {
     return await work(new Accounts(database), database);
   } finally {

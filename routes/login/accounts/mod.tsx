@@ -3,7 +3,7 @@ import { Accounts } from "../../../core/accounts/accounts.ts";
 import { Attempts } from "../../../core/accounts/attempts.ts";
 import { hashPassword, hasUsableLength } from "../../../core/accounts/password.ts";
 import { Sessions } from "../../../core/accounts/sessions.ts";
-import { signInURL } from "../../../core/page/markup/bars.tsx";
+import { signInURL } from "../../../core/ui/account.tsx";
 import type { AuthSettings } from "../../../core/site/auth_settings.ts";
 import type { Database } from "../../../core/store/database.ts";
 import type { PortalContext, PortalEnv } from "../../context.ts";

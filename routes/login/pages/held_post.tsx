@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { signInURL } from "../../../core/page/markup/bars.tsx";
+import { signInURL } from "../../../core/ui/account.tsx";
 import type { Visit } from "../../../core/page/visit.ts";
 import { useView } from "../../../core/view/hooks.ts";
 import { DONE_PATH } from "../addresses.ts";

@@ -1,8 +1,8 @@
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { VNode } from "preact";
 import { chooseLanguage } from "../../../core/i18n/choose.ts";
-import { signInURL } from "../../../core/page/markup/bars.tsx";
-import type { PortalParts } from "../../../core/page/portal_parts.ts";
+import { signInURL } from "../../../core/ui/account.tsx";
+import type { LoadedPortal } from "../../../core/page/loaded_portal.ts";
 import { renderError } from "../../../core/page/render_error.tsx";
 import { securityPolicy } from "../../../core/page/security_policy.ts";
 import { Visit } from "../../../core/page/visit.ts";
@@ -15,7 +15,7 @@ import { renderCard } from "./card.tsx";
 /** The pages below `auth/`. */
 export class LoginPages {
   constructor(
-    private readonly parts: PortalParts,
+    private readonly portal: LoadedPortal,
     private readonly visitOf: (c: PortalContext) => Visit,
   ) {}
 
@@ -33,7 +33,7 @@ export class LoginPages {
   /** An error page whose button tries again. */
   fail(c: PortalContext, status: ContentfulStatusCode, text: string, returnTo = ""): Response {
     const request = new Request(new URL(returnTo || `${this.#base}/`, c.req.url));
-    const visit = new Visit(this.parts, request, undefined, () => c.notFound());
+    const visit = new Visit(this.portal, request, undefined, () => c.notFound());
     return respond(c, visit, renderError(visit, new Failure(text, { status })), status);
   }
 
@@ -45,7 +45,7 @@ export class LoginPages {
   }
 
   get #base(): string {
-    return this.parts.site.settings.basePath;
+    return this.portal.site.settings.basePath;
   }
 }
 
