@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { SetupError } from "../config/problem.ts";
 import type { ModuleFiles } from "../modules/registry.ts";
@@ -29,7 +30,7 @@ export async function buildAssets(
   modules: readonly ModuleFiles[],
   root: string,
 ): Promise<{ folder: string; count: number }> {
-  const assets = await bundleAssets(modules, root);
+  const assets = await bundleAssets(modules, root, join(root, "dist"));
   const files = new Map(assets.files);
   for (const [name, bytes] of assets.files) {
     for (const encoding of ENCODINGS) files.set(`${name}.${encoding}`, compress(bytes, encoding));
@@ -51,12 +52,20 @@ export async function buildAssets(
 /** The built assets in production, if they are current; else freshly bundled ones. */
 export async function loadAssets(modules: readonly ModuleFiles[], site: Site): Promise<Assets> {
   const { root, development, log } = site;
-  if (development || !isBuilt(root)) return await bundleAssets(modules, root);
+  if (development) return await bundleAssets(modules, root);
+  if (!isBuilt(root)) return await bundleAssets(modules, root, scratchFolder());
   const built = readBuilt(join(root, FOLDER), hashOfSources(modules));
   if (built) return built;
   // Old scripts would not fit the markup that the new islands render on the server.
   log({ level: "warning", message: "Found an outdated build in dist/; run `deno task build`" });
-  return await bundleAssets(modules, root);
+  return await bundleAssets(modules, root, scratchFolder());
+}
+
+/** A site's `start` may write only its data, and must not stop to ask for more. */
+function scratchFolder(): string | undefined {
+  const isGranted = (name: "write" | "env") =>
+    Deno.permissions.querySync({ name }).state === "granted";
+  return isGranted("write") && isGranted("env") ? tmpdir() : undefined;
 }
 
 function readBuilt(folder: string, sources: string): Assets | undefined {

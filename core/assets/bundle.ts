@@ -6,6 +6,7 @@ import type { ModuleFiles } from "../modules/registry.ts";
 import { Assets, type Manifest } from "./assets.ts";
 import { runBundler } from "./bundler.ts";
 import { serverCodeReachedFrom } from "./imports.ts";
+import { regroup } from "./regroup.ts";
 
 /** It ends as this file does: in the packed package both are JavaScript. */
 const CLIENT = fileURLToPath(new URL(`../client/main${extname(import.meta.url)}`, import.meta.url));
@@ -23,8 +24,15 @@ export function entriesOf(modules: readonly ModuleFiles[]): Record<"scripts" | "
   };
 }
 
-/** Bundles the client, each island and each style sheet, in memory. Islands share one Preact. */
-export async function bundleAssets(modules: readonly ModuleFiles[], root: string): Promise<Assets> {
+/**
+ * Bundles the client, each island and each style sheet, in memory. Islands share one Preact. With a
+ * `scratch` folder to work in, it takes the time to make fewer and smaller files.
+ */
+export async function bundleAssets(
+  modules: readonly ModuleFiles[],
+  root: string,
+  scratch?: string,
+): Promise<Assets> {
   if (!("bundle" in Deno)) {
     throw new SetupError(
       "Cannot start without a current build or the bundler: run `deno task build` first, " +
@@ -40,7 +48,16 @@ export async function bundleAssets(modules: readonly ModuleFiles[], root: string
       }`,
     );
   }
-  const files = new Map([...await bundle(scripts), ...await bundle(styles, PICTURES_AND_FONTS)]);
+  let bundled = await bundle(scripts);
+  if (scratch) {
+    const own = [...bundled.keys()].filter((path) => entryOf(path, scripts));
+    const client = own.find((path) => entryOf(path, scripts) === CLIENT)!;
+    bundled = await regroup(bundled, client, own, scratch);
+  }
+  const files = new Map([
+    ...named(bundled, scripts),
+    ...named(await bundle(styles, PICTURES_AND_FONTS), styles),
+  ]);
   const nameOf = (entry: string) => files.get(entry)!.name;
   const byType = (part: "island" | "style") =>
     Object.fromEntries(
@@ -62,11 +79,8 @@ export async function bundleAssets(modules: readonly ModuleFiles[], root: string
   );
 }
 
-/** The output by entry point, or for a shared chunk by its own name. */
-async function bundle(
-  entries: string[],
-  external?: string[],
-): Promise<Map<string, { name: string; text: string }>> {
+/** The output by its path below the output folder. */
+async function bundle(entries: string[], external?: string[]): Promise<Map<string, string>> {
   const { errors, outputFiles = [] } = await runBundler({
     entrypoints: entries,
     external,
@@ -83,23 +97,39 @@ async function bundle(
     );
     throw new SetupError(`Cannot bundle for the browser:\n  ${lines.join("\n  ")}`);
   }
-  const withoutEnding = (path: string) => path.slice(0, -extname(path).length);
-  return new Map(outputFiles.map((file) => {
+  return new Map(
+    outputFiles.map((file) => [relative(OUTPUT, file.path).replaceAll(sep, "/"), file.text()]),
+  );
+}
+
+/** The output by entry point, or for a shared chunk by its own name. */
+function named(
+  texts: Map<string, string>,
+  entries: string[],
+): Map<string, { name: string; text: string }> {
+  return new Map([...texts].map(([path, bundled]) => {
     // Entry points come out in folders that mirror the disk, with no hash. They move up to the chunks.
-    const text = file.text().replace(/"(?:\.\.?\/)+([\w.-]+-[A-Z\d]{8}\.js)"/g, '"./$1"');
-    const place = sep + withoutEnding(relative(OUTPUT, file.path));
-    const isSameKind = (entry: string) => entry.endsWith(".css") === file.path.endsWith(".css");
-    const [entry] = entries.filter((entry) =>
-      isSameKind(entry) && withoutEnding(entry).endsWith(place)
-    )
-      .sort((a, b) => a.length - b.length);
-    if (!entry) return [basename(file.path), { name: basename(file.path), text }];
+    const text = bundled.replace(/"(?:\.\.?\/)+([\w.-]+-[A-Z\d]{8}\.js)"/g, '"./$1"');
+    const entry = entryOf(path, entries);
+    if (!entry) return [basename(path), { name: basename(path), text }];
     const hash = createHash("sha256").update(text).digest("hex").slice(0, 10);
     return [entry, {
-      name: `${withoutEnding(basename(entry))}-${hash}${extname(file.path)}`,
+      name: `${withoutEnding(basename(entry))}-${hash}${extname(path)}`,
       text,
     }];
   }));
+}
+
+/** The entry point that a file of the output stands for, unless it is a chunk. */
+function entryOf(path: string, entries: string[]): string | undefined {
+  const place = sep + withoutEnding(path.replaceAll("/", sep));
+  const isSameKind = (entry: string) => entry.endsWith(".css") === path.endsWith(".css");
+  return entries.filter((entry) => isSameKind(entry) && withoutEnding(entry).endsWith(place))
+    .sort((a, b) => a.length - b.length)[0];
+}
+
+function withoutEnding(path: string): string {
+  return path.slice(0, -extname(path).length);
 }
 
 function staticImports(script: string): string[] {
