@@ -6,6 +6,7 @@ import { closes, Dialog } from "./dialog.tsx";
 export const CONFIRMED_FIELD = "_confirmed";
 
 export interface Question {
+  /** Any lines after the first stand under it. */
   question: string;
   yes: string;
   /** Without JavaScript: the post to repeat on a yes. */
@@ -14,9 +15,13 @@ export interface Question {
 
 export function QuestionDialog({ question, yes, repeat }: Question): VNode {
   const view = useView();
+  const [title, ...details] = question.split("\n");
   const id = "topspinQuestion";
   return (
-    <Dialog id={id} title={question} open={repeat && true}>
+    <Dialog id={id} title={title} open={repeat && true}>
+      {details.length > 0 && (
+        <div class="dialog-body">{details.map((line) => <p key={line}>{line}</p>)}</div>
+      )}
       <form class="dialog-actions" method={repeat ? "post" : "dialog"} action={repeat?.action}>
         {repeat?.fields.map(([name, value], index) => (
           <input key={index} type="hidden" name={name} value={value} />
