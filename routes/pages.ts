@@ -15,8 +15,8 @@ import { type PortalContext, type PortalEnv, refuse } from "./context.ts";
 import { isUpload } from "./guards.ts";
 import { renderHeldPost } from "./login/pages/held_post.tsx";
 
-/** The prefix under which the browser keeps an upstream's cookies. */
-const UPSTREAM_COOKIE = /\btopspin-[\da-f]{8}-/;
+/** An upstream's cookie under the portal's prefix, or a token of pong-security2. */
+const UPSTREAM_COOKIE = /\b(topspin-[\da-f]{8}-|pongSec2)/;
 
 /** Pages, forms posted to them, and single views. */
 export function pageRoutes(visitOf: (c: PortalContext) => Visit): Hono<PortalEnv> {

@@ -39,8 +39,10 @@ function* originsIn(value: unknown, key: string): Generator<string> {
     for (const [name, item] of Object.entries(value)) {
       yield* originsIn(item, Array.isArray(value) ? key : name);
     }
-  } else if (typeof value === "string" && LOADED_URL.test(key)) {
-    const origin = value.trim().match(ORIGIN)?.[0];
+  } else if (typeof value === "string" && (LOADED_URL.test(key) || key === "authDomain")) {
+    // pong-security2's script asks the provider, which is named by its host alone.
+    const url = key === "authDomain" && !value.includes("//") ? `https://${value}` : value;
+    const origin = url.trim().match(ORIGIN)?.[0];
     if (origin) yield origin;
   }
 }

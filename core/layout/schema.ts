@@ -7,6 +7,9 @@ const text = (description: string) => loose.text.optional().describe(description
 const name = (description: string) => loose.name.optional().describe(description);
 
 const description = text("Read out by screen readers; not displayed.");
+const forBackend = z.unknown().optional().describe(
+  "Not needed: easy-web-app keeps it for its menus.",
+);
 const icon = name("A Lucide or jQuery UI icon name.");
 const moduleConfig = loose.values.optional().describe("The module's definition, inline.");
 const param = loose.values.default({}).describe("Parameters for the module.");
@@ -46,6 +49,7 @@ const headerSchema = loose.object({
     url: name("Where the logo leads."),
   }).optional().describe("The logo, with a link of its own."),
   frameWarning: loose.flag.optional().describe("Not needed: no other site can frame a page."),
+  embedNav: forBackend,
   ...barShape,
 });
 
@@ -127,6 +131,10 @@ export const layoutSchema = loose.object({
     page_name: name("Gives the page the class `page<name>`."),
     layoutId: name("A class for the header, the footer and every row and column."),
     version: name('"2" gives the element ids of PoNG\'s second page structure.'),
+    navLabel: forBackend,
+    navId: forBackend,
+    navHTML: forBackend,
+    info: forBackend,
   }, { pagename: "page_name" }).describe("The page."),
 });
 

@@ -4,10 +4,7 @@ const LACKING = [
   "pong-log",
   "pong-map",
   "pong-oauth",
-  "pong-on-the-fly",
   "pong-rss",
-  "pong-security2",
-  "pong-sourcecode",
 ];
 
 export function isLacking(type: string | undefined): boolean {

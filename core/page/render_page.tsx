@@ -3,6 +3,7 @@ import { errorsAmong } from "../config/problem.ts";
 import { stringifyForScript } from "../data/json.ts";
 import { textsFor } from "../i18n/for_browser.ts";
 import { withDialogScript } from "../ui/dialog_script.ts";
+import { usesEvents } from "../pong/head.tsx";
 import { OutputDialog } from "../ui/output.tsx";
 import { QuestionDialog } from "../ui/question.tsx";
 import type { PageBoot } from "../view/boot.ts";
@@ -43,7 +44,9 @@ function Page({ load, views }: RenderedPage): VNode {
   const title = heading ?? layoutText(view, layout.title ?? info.layout);
   const description = layout.description && layoutText(view, layout.description);
   const scripts = [...views.values()].map((view) => view.scripts).join("");
-  const boot = bootOf({ load, views }, scripts !== "" || layout.includeJS.length > 0);
+  const hasScripts = scripts !== "" || [...views.values()].some(({ html }) => usesEvents(html)) ||
+    layout.includeJS.length + visit.portal.site.settings.includeJS.length > 0;
+  const boot = bootOf({ load, views }, hasScripts);
   const types = [...load.views.values()].flatMap(({ entry }) =>
     entry ? [entry.module.island ?? entry.type, entry.type] : []
   );
@@ -59,7 +62,7 @@ function Page({ load, views }: RenderedPage): VNode {
         <>
           {/* A table that is painted half way would shift when its other rows arrive. */}
           <link rel="expect" href="#page-end" {...{ blocking: "render" }} />
-          <AuthorFiles visit={visit} layout={layout} />
+          <AuthorFiles visit={visit} layout={layout} hasScripts={hasScripts} />
         </>
       }
     >

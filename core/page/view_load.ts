@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { nearest } from "../config/suggest.ts";
 import type { Values } from "../data/values.ts";
 import { translateKeys } from "../i18n/translate_keys.ts";
@@ -5,6 +7,8 @@ import type { Slot } from "../layout/tree.ts";
 import type { Submitted } from "../modules/definition.ts";
 import { isLacking } from "../modules/lacking.ts";
 import type { ModuleEntry } from "../modules/registry.ts";
+import { extModulePath, extModuleProblem } from "../pong/ext_modules.ts";
+import { hasScriptLink, SCRIPT_LINK_PROBLEM } from "../pong/script_links.ts";
 import type { Relayed } from "../view/boot.ts";
 import type { Page } from "../view/page.ts";
 import { View, type ViewProps } from "../view/view.ts";
@@ -38,6 +42,7 @@ export class ViewLoad {
   #unusableURL?: unknown;
   #configured?: Promise<void>;
   #turn = 0;
+  #hasScriptLink = false;
 
   constructor(visit: Visit, readonly slot: Slot, relayed: readonly Relayed[] = []) {
     this.#visit = visit;
@@ -112,6 +117,7 @@ export class ViewLoad {
     if (!entry && isLacking(slot.type)) {
       throw new UnknownType(view.t("PoNG's module {type} is not available here", { ...slot }));
     }
+    if (!entry && await this.#isExtModule()) throw new UnknownType(extModuleProblem(slot.type!));
     if (!entry) {
       const match = nearest(slot.type!, this.#visit.portal.registry.types);
       throw new UnknownType(`There is no module "${slot.type}". The nearest is "${match}"`);
@@ -122,6 +128,25 @@ export class ViewLoad {
       view.config = keys && catalog ? translateKeys(config, keys, catalog) : config;
     }));
     return entry;
+  }
+
+  async #isExtModule(): Promise<boolean> {
+    const { portal: { site }, page, resources } = this.#visit;
+    if (!/^[\w-]+$/.test(this.slot.type!)) return false;
+    const path = extModulePath(this.slot.type!);
+    if (existsSync(join(site.root, path))) return true;
+    return site.settings.dialect === "pong-2" &&
+      await resources.fetch({ url: `${page.info.base}/${path}` })
+        .then((reply) => reply.status === 200 && !/^\s*[<[{]/.test(reply.text), () => false);
+  }
+
+  #noteScriptLinks(reply: Reply): Reply {
+    const { document, path } = this.slot;
+    if (this.#visit.portal.site.development && !this.#hasScriptLink && hasScriptLink(reply.text)) {
+      this.#hasScriptLink = true;
+      this.#visit.warnings.add(document.source.problemAt(path, SCRIPT_LINK_PROBLEM, "warning"));
+    }
+    return reply;
   }
 
   #settle(state: ViewState): void {
@@ -135,7 +160,7 @@ export class ViewLoad {
     const send = (request: WireRequest): Promise<Reply> => {
       // A post without JavaScript has no browser to turn to.
       if (resources.reaches(request.url) || this.#turn === 0) {
-        return resources.fetch(request, wantsSource);
+        return resources.fetch(request, wantsSource).then((reply) => this.#noteScriptLinks(reply));
       }
       const answer = this.#relayed.find(({ url }) => url === request.url);
       if (answer) {

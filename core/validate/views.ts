@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { check, partAt } from "../config/check.ts";
 import type { Problem } from "../config/problem.ts";
 import { didYouMean } from "../config/suggest.ts";
@@ -5,6 +7,8 @@ import { parseLayout } from "../layout/parse.ts";
 import { type Layout, type Slot, slotsOf } from "../layout/tree.ts";
 import type { Module } from "../modules/definition.ts";
 import { isLacking } from "../modules/lacking.ts";
+import { extModulePath, extModuleProblem } from "../pong/ext_modules.ts";
+import { hasScriptLink, SCRIPT_LINK_PROBLEM } from "../pong/script_links.ts";
 import { anything, inlineConfig, orEmpty } from "../page/load_config.ts";
 import { isAbsolute, resolveURL } from "../wire/url.ts";
 import { deadAddresses, withoutSvc } from "./addresses.ts";
@@ -19,7 +23,7 @@ import {
   resourceOf,
   storedFields,
 } from "./resources.ts";
-import type { Part } from "./written.ts";
+import { type Part, textsIn } from "./written.ts";
 
 export interface ViewReport {
   /** The file that configures the view, if it is one of the site's. */
@@ -50,8 +54,11 @@ function checkView(loaded: LoadedSite, slot: Slot, ids: Set<string>, page: strin
     };
   }
   if (!entry) {
-    const message = `Found "${slot.type}", wanted a built-in type or a file in islands/` +
-      didYouMean(slot.type!, loaded.registry.types);
+    const message = existsSync(join(loaded.site.root, extModulePath(slot.type!)))
+      ? extModuleProblem(slot.type!)
+      : `Found "${slot.type}", wanted a built-in type or a file in islands/` +
+        (didYouMean(slot.type!, loaded.registry.types) ||
+          (loaded.site.settings.dialect === "pong-2" ? ". A module for PoNG must be ported" : ""));
     return { ...report, references: [source.problemAt([...slot.path, "type"], message)] };
   }
   const { module } = entry;
@@ -78,6 +85,10 @@ function checkView(loaded: LoadedSite, slot: Slot, ids: Set<string>, page: strin
   const stored = placeholders ? storedFields(loaded, resource) : [];
   report.loading.push(...problems, ...deadAddresses(loaded, part, resource));
   report.references.push(...danglingViews(part, ids, page));
+  for (const { text, path } of textsIn(part)) {
+    if (!hasScriptLink(text)) continue;
+    report.references.push(part.source.problemAt(path, SCRIPT_LINK_PROBLEM, "warning"));
+  }
   if (placeholders) {
     const { names, isOpen } = placeholders;
     report.references.push(

@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import type { Link } from "../../layout/schema.ts";
 import type { Footer, Header, Layout } from "../../layout/tree.ts";
 import { Account, accountOf } from "../../ui/account.tsx";
@@ -30,7 +30,7 @@ export function PageHeader(
       class={classes("page-header", layout.layoutId)}
       aria-description={description && layoutText(view, description)}
     >
-      <div id="header-cnt" class="page-width">
+      <BarContent bar="header" id="header-cnt" class="page-width">
         {(text || img) && (
           <a class="header-logo" href={safeURL(addressOf(view, url))}>
             {img && (
@@ -46,7 +46,7 @@ export function PageHeader(
         {modules.map((slot) => <SlotContent key={slot.id} slot={slot} class="bar-module" />)}
         <Links links={linkList} class="header-links" label={view.t("Site")} />
         {account && <Account {...account} />}
-      </div>
+      </BarContent>
     </header>
   );
 }
@@ -62,12 +62,12 @@ export function PageFooter({ footer }: { footer: Footer }): VNode {
       class={classes("page-footer", layout.layoutId)}
       aria-description={description && layoutText(view, description)}
     >
-      <div class="footer-cnt page-width">
+      <BarContent bar="footer" class="footer-cnt page-width">
         {/* PoNG puts its own version number there. */}
         <Html as="div" class="copyright-div" html={copyrightText.replaceAll("{{PONGVER}}", "")} />
         {footer.modules.map((slot) => <SlotContent key={slot.id} slot={slot} class="bar-module" />)}
         <Links links={footer.linkList} class="footer-links" label={view.t("Footer")} />
-      </div>
+      </BarContent>
     </footer>
   );
 }
@@ -79,6 +79,14 @@ function addressOf(view: View, url: string): string {
   } catch {
     return view.url("");
   }
+}
+
+/** PoNG's second page structure has `#header` inside `#headerdiv`, and so for the footer. */
+function BarContent(
+  { bar, ...props }: { bar: string; id?: string; class: string; children: ComponentChildren },
+): VNode {
+  const content = <div {...props} />;
+  return useRenderedPage().load.layout.version === "2" ? <div id={bar}>{content}</div> : content;
 }
 
 function barId({ version }: Layout, bar: string): string {

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Layout } from "../../layout/tree.ts";
+import { EventGlobals, StyleGuard } from "../../pong/head.tsx";
 import { ASSETS_PATH, type PageBoot } from "../../view/boot.ts";
 import { resolveURL } from "../../wire/url.ts";
 import { deviceSuffix } from "../load_layout.ts";
@@ -21,18 +22,24 @@ export function ClientScripts({ visit, boot }: { visit: Visit; boot: PageBoot })
 }
 
 /** The site's own style sheets and `includeJS`. */
-export function AuthorFiles({ visit, layout }: { visit: Visit; layout: Layout }): VNode {
+export function AuthorFiles(
+  { visit, layout, hasScripts }: { visit: Visit; layout: Layout; hasScripts: boolean },
+): VNode {
   const { nonce, portal: { files, site } } = visit;
   const { base } = visit.page.info;
+  const { customCSS, includeJS, upstreams } = site.settings;
   const device = deviceSuffix(visit);
   // Behind a root mount the style sheets may be the backend's, so their absence proves nothing.
   const styles = [layout.theme, "custom", device && `custom${device}`]
     .flatMap((name) => name ? `/css-custom/${encodeURIComponent(name)}.css` : [])
-    .filter((path) => "/" in site.settings.upstreams || files.find(path));
+    .filter((path) => customCSS && ("/" in upstreams || files.find(path)));
+  const isForPong = visit.page.info.dialects.some(([, name]) => name === "pong-2");
   return (
     <>
       {styles.map((path) => <link key={path} rel="stylesheet" href={base + path} />)}
-      {layout.includeJS.map((url) => (
+      {isForPong && styles.length > 0 && <StyleGuard nonce={nonce} />}
+      {hasScripts && <EventGlobals nonce={nonce} />}
+      {[...new Set([...includeJS, ...layout.includeJS])].map((url) => (
         <script
           key={url}
           nonce={nonce}
