@@ -42,7 +42,7 @@ export async function mountSite<HostEnv extends Env>(
   const resourceRules = new ResourceRules(site, loaded.files);
   const visitOf = visitsOn(loaded, (request, env) => host.fetch(request, env));
   const collections = await collectionRoutes(site, loaded.files, (c) => textsOf(visitOf(c)));
-  const login = await openLogin(loaded, visitOf).catch(async (error) => {
+  const login = await openLogin(loaded, visitOf, collections.database).catch(async (error) => {
     await collections.close();
     throw error;
   });
