@@ -11,6 +11,7 @@ const SERVER_ONLY = /^(node:|(npm:)?(zod|hono)($|[/@])|topspin(\/module)?$)/;
 export interface Import {
   specifier: string;
   onlyTypes: boolean;
+  onDemand?: boolean;
 }
 
 export function importsIn(source: string): Import[] {
@@ -18,7 +19,11 @@ export function importsIn(source: string): Import[] {
   return [
     ...[...code.matchAll(STATIC_IMPORT)]
       .map(([, names = "", specifier]) => ({ specifier, onlyTypes: ONLY_TYPES.test(names) })),
-    ...[...code.matchAll(DYNAMIC_IMPORT)].map(([, specifier]) => ({ specifier, onlyTypes: false })),
+    ...[...code.matchAll(DYNAMIC_IMPORT)].map(([, specifier]) => ({
+      specifier,
+      onlyTypes: false,
+      onDemand: true,
+    })),
   ];
 }
 
