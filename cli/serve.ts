@@ -3,7 +3,6 @@ import { Hono } from "hono";
 import { SetupError } from "../core/config/problem.ts";
 import type { Site } from "../core/site/site.ts";
 import { mountSite, warnOfUnguarded } from "../routes/portal.ts";
-import { gzipped } from "./gzip.ts";
 import type { Handler } from "./handler.ts";
 import { type Address, hostOf, isPrivate, listenAt } from "./listen.ts";
 import { logged } from "./request_log.ts";
@@ -19,7 +18,11 @@ export interface Service {
 }
 
 /** The site, ready for requests. Beyond this machine, all its data must say who may use it. */
-export async function openService(site: Site, address: Address): Promise<Service> {
+export async function openService(
+  site: Site,
+  address: Address,
+  compressesPages = false,
+): Promise<Service> {
   const app = new Hono();
   const { unguarded, endStreams, close } = await mountSite(app, site);
   const { basePath } = site.settings;
@@ -32,7 +35,9 @@ export async function openService(site: Site, address: Address): Promise<Service
     );
   }
   warnOfUnguarded(site, unguarded);
-  return { handler: logged(app.fetch, site.log), endStreams, close };
+  const handler: Handler = (request, { remoteAddr }) =>
+    app.fetch(request, { remoteAddr, compressesPages });
+  return { handler: logged(handler, site.log), endStreams, close };
 }
 
 /** Serves until `stop` settles, then lets the requests under way finish. */
@@ -48,7 +53,7 @@ export async function serve(
         ...address,
         automaticCompression: true,
         onListen: ({ port }) => onListen(`http://${hostOf({ ...address, port })}`),
-      }, gzipped(service.handler)));
+      }, service.handler));
     await stop;
     service.endStreams();
     await Promise.race([server.shutdown(), sleep(GRACE_MILLISECONDS, null, { ref: false })]);

@@ -18,7 +18,8 @@ export const start: Command = {
     const development = invocation.flags.production === undefined && isPrivate(address) &&
       !isBuilt(folder);
     const site = openSite(folder, { development, overrides });
-    await serve(await openService(site, address), address, stopSignal(), (origin) => {
+    const service = await openService(site, address, true);
+    await serve(service, address, stopSignal(), (origin) => {
       const mode = development ? "development" : "production";
       console.log(`Topspin serves ${origin}${site.settings.basePath}/ (${mode})`);
     });

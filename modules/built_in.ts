@@ -51,7 +51,8 @@ export const BUILT_IN_TYPES: readonly string[] = [
 export const PLAIN_TYPE = "html";
 
 export function builtInModules(): ModuleFiles[] {
-  return findModules(FRAMEWORK).filter(({ type }) => BUILT_IN_TYPES.includes(type));
+  return findModules(FRAMEWORK).filter(({ type }) => BUILT_IN_TYPES.includes(type))
+    .map((files) => ({ ...files, isBuiltIn: true }));
 }
 
 /** The built-in modules and the site's own. A site's module replaces a built-in one of its name. */

@@ -10,6 +10,8 @@ export interface PortalEnv {
   Bindings: {
     /** From `Deno.serve`. The server's own requests carry that of the visitor. */
     remoteAddr?: Deno.Addr;
+    /** The host wants pages gzipped. Left to itself, Deno would choose brotli, at three times the cost. */
+    compressesPages?: boolean;
     /** The server itself asks for a layout or definition, and wants the file as it is written. */
     wantsSource?: boolean;
     /** On the server's own requests: whom the page is for. */

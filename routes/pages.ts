@@ -1,7 +1,9 @@
 import { Hono } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { accepts } from "../core/assets/compress.ts";
 import { stringifyJson } from "../core/data/json.ts";
 import { type Answer, renderFragment, showPage, takePost } from "../core/page/answer.ts";
+import { PageEncoder } from "../core/page/encoder.ts";
 import { readFragmentRequest } from "../core/page/messages.ts";
 import { renderError } from "../core/page/render_error.tsx";
 import { detailsOf } from "../core/page/render_view.tsx";
@@ -20,17 +22,22 @@ const UPSTREAM_COOKIE = /\b(topspin-[\da-f]{8}-|pongSec2)/;
 
 /** Pages, forms posted to them, and single views. */
 export function pageRoutes(visitOf: (c: PortalContext) => Visit): Hono<PortalEnv> {
+  const encoder = new PageEncoder();
   return new Hono<PortalEnv>()
     .on(["GET", "POST"], ["/", "/index.html"], async (c) => {
       const visit = visitOf(c);
       const answering = c.req.method === "POST" ? post(c, visit) : showPage(visit);
       const answer = await answering.catch((error) => answerTo(error, visit));
-      return "redirect" in answer
-        ? respond(visit, null, 303, { location: encodeLocation(answer.redirect) })
-        : respond(visit, answer.html, answer.status, {
-          "content-type": "text/html; charset=utf-8",
-          "content-security-policy": securityPolicy(visit),
-        });
+      if ("redirect" in answer) {
+        return respond(visit, null, 303, { location: encodeLocation(answer.redirect) });
+      }
+      const pieces = [answer.html].flat();
+      const isGzipped = c.env?.compressesPages && accepts(c.req.header("accept-encoding"), "gzip");
+      return respond(visit, isGzipped ? encoder.gzip(pieces) : pieces.join(""), answer.status, {
+        "content-type": "text/html; charset=utf-8",
+        "content-security-policy": securityPolicy(visit),
+        ...isGzipped && { "content-encoding": "gzip", vary: "accept-encoding" },
+      });
     })
     .post(FRAGMENT_PATH, async (c) => {
       const request = !isUpload(c) && readFragmentRequest(await c.req.text());
@@ -80,7 +87,7 @@ function statusOf({ status = 0 }: Failure): ContentfulStatusCode {
 
 function respond(
   { resources, request }: Visit,
-  body: string | null,
+  body: string | Uint8Array<ArrayBuffer> | null,
   status: number,
   headers: Record<string, string>,
 ): Response {
@@ -89,7 +96,7 @@ function respond(
   const mayBeSignedIn = UPSTREAM_COOKIE.test(resources.cookie) ||
     request.headers.has("authorization");
   // Given a long text, Deno takes more than twice as long to encode it.
-  const response = new Response(body && new TextEncoder().encode(body), {
+  const response = new Response(typeof body === "string" ? new TextEncoder().encode(body) : body, {
     status,
     headers: { ...headers, "cache-control": `private, ${mayBeSignedIn ? "no-store" : "no-cache"}` },
   });

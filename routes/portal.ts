@@ -1,6 +1,7 @@
 import { type Env, Hono } from "hono";
 import { loadAssets } from "../core/assets/built.ts";
 import { DocumentCache } from "../core/config/documents.ts";
+import { Memo } from "../core/data/memo.ts";
 import { ResourceRules } from "../core/layout/resource_rules.ts";
 import { Registry } from "../core/modules/registry.ts";
 import type { LoadedPortal } from "../core/page/loaded_portal.ts";
@@ -19,6 +20,9 @@ import { ownRoutes } from "./own_routes.ts";
 import { pageRoutes } from "./pages.ts";
 import { upstreamRoutes } from "./upstreams/mod.ts";
 import { textsOf, visitsOn } from "./visits.ts";
+
+/** In characters. */
+const KEPT_MARKUP = 2_000_000;
 
 export interface MountedSite {
   /** The collections and upstreams that state no `access`. */
@@ -108,7 +112,9 @@ async function loadPortal(site: Site, assetsOf: typeof loadAssets): Promise<Load
     Registry.load(modules, PLAIN_TYPE),
     assetsOf(modules, site),
   ]);
-  return { site, registry, assets, files: new SiteFiles(site), documents: new DocumentCache(site) };
+  const markup = new Memo<string>(KEPT_MARKUP, ({ length }) => length);
+  const [files, documents] = [new SiteFiles(site), new DocumentCache(site)];
+  return { site, registry, assets, markup, files, documents };
 }
 
 /** Still percent-encoded, and with dot segments resolved. */

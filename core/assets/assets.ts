@@ -32,11 +32,11 @@ export class Assets {
     return file;
   }
 
-  /** The base style sheet and those of these types, as one text. */
-  styles(types: Iterable<string>): string {
+  /** The base style sheet and those of these types. */
+  styles(types: Iterable<string>): string[] {
     const { baseStyle, styles } = this.manifest;
     return [baseStyle, ...[...new Set(types)].flatMap((type) => own(styles, type) ?? [])]
-      .map((file) => this.#textOf(file)).join("");
+      .map((file) => this.#textOf(file));
   }
 
   /** All that the client and these islands will import, so that it can load side by side. */

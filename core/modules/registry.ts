@@ -11,12 +11,14 @@ export interface ModuleFiles {
   module?: string;
   island?: string;
   style?: string;
+  isBuiltIn?: boolean;
 }
 
 export interface ModuleEntry {
   type: string;
   module: Module<unknown, unknown>;
   island?: IslandFile;
+  isBuiltIn?: boolean;
   /** Why it could not be imported. Only the views that use it fail. */
   broken?: unknown;
 }
@@ -65,10 +67,11 @@ export class Registry {
   }
 }
 
-async function importEntry({ type, module, island }: ModuleFiles): Promise<ModuleEntry> {
+async function importEntry({ type, module, island, isBuiltIn }: ModuleFiles): Promise<ModuleEntry> {
   try {
     return {
       type,
+      isBuiltIn,
       module: module ? withKnownKeys((await importWithDefault(module)).default) : {},
       island: island ? await importWithDefault(island) : undefined,
     };

@@ -14,7 +14,8 @@ import { renderView } from "./render_view.tsx";
 import type { ViewLoad } from "./view_load.ts";
 import type { Visit } from "./visit.ts";
 
-export type Answer = { status: number; html: string } | { redirect: string };
+/** `html` is one text, or a page in pieces. */
+export type Answer = { status: number; html: string | string[] } | { redirect: string };
 
 export async function showPage(visit: Visit): Promise<Answer> {
   const page = await openPage(visit);

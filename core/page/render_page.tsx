@@ -17,22 +17,25 @@ import { GridBox } from "./markup/grid.tsx";
 import { AuthorFiles, ClientScripts } from "./markup/head.tsx";
 import { layoutText } from "./markup/text.tsx";
 import type { PageLoad } from "./page_load.ts";
+import { Pieces } from "./pieces.ts";
 import { renderIn, renderView } from "./render_view.tsx";
 
-export function renderPage(load: PageLoad, postedTo?: string): string {
+export function renderPage(load: PageLoad, postedTo?: string): string[] {
   const { visit } = load;
   const isLost = load.subjectFailure() !== undefined;
   const views = new Map(
     [...load.views].filter(([, { slot }]) => !isLost || ["header", "footer"].includes(slot.place))
       .map(([id, view]) => [id, renderView(visit, view)]),
   );
-  const page = { load, views, postedTo };
+  const pieces = new Pieces(visit.nonce);
+  const page = { load, views, pieces, postedTo };
   const view = new View(visit.page, "", "");
   const html = renderedPage.during(page, () => renderIn(view, <Page {...page} />));
-  return "<!doctype html>" + withDialogScript(html, visit.nonce);
+  const held = [...views.values()].map((view) => view.html);
+  return pieces.cut("<!doctype html>" + withDialogScript(html, visit.nonce, held));
 }
 
-function Page({ load, views }: RenderedPage): VNode {
+function Page({ load, views, pieces }: RenderedPage): VNode {
   const { visit, layout } = load;
   const { info, hub } = visit.page;
   const view = useView();
@@ -46,7 +49,7 @@ function Page({ load, views }: RenderedPage): VNode {
   const scripts = [...views.values()].map((view) => view.scripts).join("");
   const hasScripts = scripts !== "" || [...views.values()].some(({ html }) => usesEvents(html)) ||
     layout.includeJS.length + visit.portal.site.settings.includeJS.length > 0;
-  const boot = bootOf({ load, views }, hasScripts);
+  const boot = bootOf({ load, views, pieces }, hasScripts);
   const types = [...load.views.values()].flatMap(({ entry }) =>
     entry ? [entry.module.island ?? entry.type, entry.type] : []
   );
@@ -57,6 +60,7 @@ function Page({ load, views }: RenderedPage): VNode {
       title={title}
       description={description}
       types={types}
+      pieces={pieces}
       scripts={boot && <ClientScripts visit={visit} boot={boot} />}
       head={
         <>
@@ -100,7 +104,7 @@ function Page({ load, views }: RenderedPage): VNode {
         <script
           type="application/json"
           data-topspin
-          dangerouslySetInnerHTML={{ __html: stringifyForScript(boot) }}
+          dangerouslySetInnerHTML={{ __html: bootJson(boot, { load, views, pieces }) }}
         />
       )}
     </Document>
@@ -118,4 +122,10 @@ function bootOf({ load, views }: RenderedPage, hasScripts: boolean): PageBoot | 
   const { page: { info }, portal: { assets } } = load.visit;
   const texts = textsFor(info.texts, assets, assets.clientFile);
   return { info: { ...info, texts }, views: boots, effects, hasScripts };
+}
+
+/** Each view's part is JSON already, and a piece of its own. */
+function bootJson({ views: _, ...rest }: PageBoot, { views, pieces }: RenderedPage): string {
+  const parts = [...views.values()].map(({ bootJson }) => pieces.hold(bootJson));
+  return `${stringifyForScript(rest).slice(0, -1)},"views":[${parts}]}`;
 }

@@ -1,6 +1,7 @@
 import type { ComponentType, VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { ConfigError } from "../config/problem.ts";
+import { stringifyForScript, stringifyJson } from "../data/json.ts";
 import { textsFor } from "../i18n/for_browser.ts";
 import type { Place } from "../layout/tree.ts";
 import { OutputView } from "../ui/output.tsx";
@@ -16,6 +17,8 @@ import type { Visit } from "./visit.ts";
 export interface RenderedView {
   html: string;
   boot: ViewBoot;
+  /** `boot`, for a script element. */
+  bootJson: string;
   /** The author's scripts, as markup. */
   scripts: string;
 }
@@ -35,11 +38,17 @@ export function renderView(visit: Visit, load: ViewLoad): RenderedView {
     inGrid: slot.place === "view" || undefined,
     reloads: entry?.module.load && true,
   };
-  const rendered = (content: VNode, more?: Partial<ViewBoot>): RenderedView => ({
-    html: renderIn(view, content),
-    boot: { ...boot, ...more },
-    scripts: state.status === "ready" ? view.scripts.markup : "",
-  });
+  const rendered = (content: VNode, more?: Partial<ViewBoot>, isPure = false): RenderedView => {
+    const whole = { ...boot, ...more };
+    const bootJson = stringifyForScript(whole);
+    const render = () => renderIn(view, content);
+    return {
+      html: isPure ? visit.portal.markup.get(inputsOf(view, bootJson), render) : render(),
+      boot: whole,
+      bootJson,
+      scripts: state.status === "ready" ? view.scripts.markup : "",
+    };
+  };
   try {
     switch (state.status) {
       case "failed":
@@ -51,19 +60,29 @@ export function renderView(visit: Visit, load: ViewLoad): RenderedView {
       case "shown":
         return rendered(<OutputView output={state.output} />);
       case "ready": {
-        const { Component, island } = componentOf(visit, load, state.props);
+        const { Component, island, isPure } = componentOf(visit, load, state.props);
         const { refreshSeconds, liveURL, inbox } = view;
         const live = liveURL ? { url: liveURL, messages: Object.values(inbox) } : undefined;
         const callback = slot.callback ? true : undefined;
         const texts = island &&
           textsFor(visit.page.info.texts, visit.portal.assets, island.file, island);
         const content = <Component {...state.props} />;
-        return rendered(content, { island, texts, refreshSeconds, live, callback });
+        return rendered(content, { island, texts, refreshSeconds, live, callback }, isPure);
       }
     }
   } catch (error) {
     return { ...rendered(problemFor(visit, view, error)), scripts: "" };
   }
+}
+
+/**
+ * All that a built-in island's markup depends on. It must come out the same in the browser, which
+ * knows no more than this.
+ */
+function inputsOf({ page: { info, search, session, hub }, id }: View, bootJson: string): string {
+  const messages = [hub.notices.peek(), hub.inbox(id).peek()];
+  return stringifyJson([{ ...info, texts: undefined }, search.peek(), session.get(), messages]) +
+    bootJson;
 }
 
 export function renderIn(view: View, content: VNode): string {
@@ -74,7 +93,11 @@ function componentOf(
   { portal }: Visit,
   { entry, slot }: ViewLoad,
   { config, data }: ViewProps<unknown, unknown>,
-): { Component: ComponentType<ViewProps<unknown, unknown>>; island?: ViewBoot["island"] } {
+): {
+  Component: ComponentType<ViewProps<unknown, unknown>>;
+  island?: ViewBoot["island"];
+  isPure?: boolean;
+} {
   const { module, type } = entry!;
   const key = COMPONENT_FOR[slot.place];
   if (key && module[key]) return { Component: module[key] };
@@ -84,6 +107,7 @@ function componentOf(
     return {
       Component: owner.island!.default,
       island: { file, params: slot.params, config, data },
+      isPure: owner.isBuiltIn,
     };
   }
   if (module.View) return { Component: module.View };

@@ -6,7 +6,8 @@ if(!d||e.defaultPrevented)return;
 if(c=="close")d.close(b.value||void 0);else if(c=="show-modal"&&!d.open)d.showModal()})`;
 
 /** Adds that script to a page that has a dialog, or an island that may make one. */
-export function withDialogScript(html: string, nonce: string): string {
-  if (!/ commandfor="| data-topspin>/.test(html)) return html;
+export function withDialogScript(html: string, nonce: string, views: string[]): string {
+  const hasDialog = (markup: string) => markup.includes(' commandfor="');
+  if (!html.includes(" data-topspin>") && ![html, ...views].some(hasDialog)) return html;
   return html.replace("</head>", () => `<script nonce="${nonce}">${SCRIPT}</script></head>`);
 }

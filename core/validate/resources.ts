@@ -18,7 +18,7 @@ import { json } from "../wire/json/mod.ts";
 import { pong2 } from "../wire/pong2/mod.ts";
 import { isAbsolute, resolveURL } from "../wire/url.ts";
 
-export interface LoadedSite extends Omit<LoadedPortal, "assets"> {
+export interface LoadedSite extends Omit<LoadedPortal, "assets" | "markup"> {
   /** All the described resources. A page that is being shown does without them. */
   offer?: Offer;
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { formatPath, type Problem } from "../../config/problem.ts";
 import { isRightToLeft } from "../../i18n/language.ts";
+import type { Pieces } from "../pieces.ts";
 import type { Visit } from "../visit.ts";
 
 interface DocumentProps {
@@ -9,6 +10,8 @@ interface DocumentProps {
   description?: string;
   /** The types whose style sheets the page needs. */
   types?: Iterable<string>;
+  /** For a page that is sent in pieces. */
+  pieces?: Pieces;
   /** Before the styles, so that the browser asks for them sooner. */
   scripts?: ComponentChildren;
   /** After the styles. */
@@ -17,10 +20,11 @@ interface DocumentProps {
 }
 
 export function Document(
-  { visit, title, description, types = [], scripts, head, children }: DocumentProps,
+  { visit, title, description, types = [], pieces, scripts, head, children }: DocumentProps,
 ): VNode {
   const { assets, files } = visit.portal;
   const { base, lang } = visit.page.info;
+  const styles = assets.styles(types).map((sheet) => pieces?.hold(sheet) ?? sheet).join("");
   const icon = ["/favicon.svg", "/favicon.ico"].find((path) => files.find(path));
   return (
     <html lang={lang.toLowerCase()} dir={isRightToLeft(lang) ? "rtl" : undefined}>
@@ -32,7 +36,7 @@ export function Document(
         <link rel="icon" href={icon ? base + icon : "data:,"} />
         {scripts}
         {/* In the page, since a link would hold up the first paint for a round trip. */}
-        <style nonce={visit.nonce} dangerouslySetInnerHTML={{ __html: assets.styles(types) }} />
+        <style nonce={visit.nonce} dangerouslySetInnerHTML={{ __html: styles }} />
         {head}
       </head>
       <body>{children}</body>

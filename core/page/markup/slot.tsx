@@ -11,6 +11,7 @@ interface SlotProps {
 
 /** The element that holds a module's markup, named as PoNG's style sheets expect. */
 export function SlotContent({ slot, scrolls, ...attributes }: SlotProps): VNode {
+  const { views, pieces } = useRenderedPage();
   const isInBar = slot.place === "header" || slot.place === "footer";
   return (
     <div
@@ -19,7 +20,7 @@ export function SlotContent({ slot, scrolls, ...attributes }: SlotProps): VNode 
       data-view={slot.id}
       aria-description={isInBar ? slot.description : undefined}
       tabindex={scrolls ? 0 : undefined}
-      dangerouslySetInnerHTML={{ __html: useRenderedPage().views.get(slot.id)!.html }}
+      dangerouslySetInnerHTML={{ __html: pieces.hold(views.get(slot.id)!.html) }}
     />
   );
 }
