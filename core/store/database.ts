@@ -25,8 +25,6 @@ export interface Database {
   setUp<T>(work: Work<T>): Promise<T>;
   /** Reads that all see the same moment, with no time limit. Writers do not wait for them. */
   snapshot<T>(work: Work<T>): Promise<T>;
-  /** Makes other instances wait here until the transaction ends. */
-  lockSchema(query: Query): Promise<void>;
   /** Tells the listeners of other instances, if the transaction commits. */
   announce(query: Query): Promise<void>;
   /** `hear` is called after an announcement, and whenever one may have been missed. */

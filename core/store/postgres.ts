@@ -3,7 +3,7 @@
 
 import postgres, { type ISql, type Sql } from "postgres";
 import type { Log } from "../site/site.ts";
-import { type Database, type Query, TIME_LIMITS, type TimeLimits, type Work } from "./database.ts";
+import { type Database, type Query, TIME_LIMITS, type TimeLimits } from "./database.ts";
 import { Lanes } from "./engines/lanes.ts";
 import { rethrow } from "./engines/postgres_failures.ts";
 import { Watchdog } from "./engines/postgres_watchdog.ts";
@@ -30,9 +30,8 @@ export function openPostgres(
   const probe = openPool(url, { max: 1, query_timeout: 4, cancel_timeout: 1 });
   const watchdog = new Watchdog(() => probe`SELECT 1`.catch(rethrow));
   const lanes = new Lanes(READERS);
-  const lockSchema: Work<void> = async (query) =>
-    void await query(`SELECT pg_advisory_xact_lock(${SCHEMA_LOCK})`);
   let isClosed = false;
+  let isEncodingKnown = false;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
   function listen(hear: () => void): void {
@@ -60,13 +59,13 @@ export function openPostgres(
     setUp: (work) =>
       transact(writers, "", async (sql) => {
         const query = queryOn(sql);
-        await lockSchema(query);
-        if (log) await warnOfEncoding(query, log);
+        await query(`SELECT pg_advisory_xact_lock(${SCHEMA_LOCK})`);
+        if (log && !isEncodingKnown) await warnOfEncoding(query, log);
+        isEncodingKnown = true;
         return work(query);
       }),
     snapshot: (work) =>
       transact(writers, "ISOLATION LEVEL REPEATABLE READ READ ONLY", (sql) => work(queryOn(sql))),
-    lockSchema,
     announce: async (query) => void await query(`NOTIFY ${CHANNEL}`),
     listen,
     // For a pooler that does not pass notifications on.

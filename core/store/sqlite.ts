@@ -51,8 +51,7 @@ export async function openSqlite(file: string, { limits = TIME_LIMITS } = {}): P
         await queryOn(thread)("BEGIN");
         return finish(queryOn(thread), work);
       }),
-    // A transaction holds the whole file, and other processes are noticed by polling.
-    lockSchema: () => Promise.resolve(),
+    // Other processes are noticed by polling.
     announce: () => Promise.resolve(),
     listen() {},
     pollMilliseconds: 1000,

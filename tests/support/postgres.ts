@@ -2,16 +2,17 @@ import { existsSync, globSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import postgres from "postgres";
+import { makeCertificate } from "./certificate.ts";
 import { loadPackagedPostgres } from "./packages.ts";
 
 /** PostgreSQL refuses to run as root, so root runs it as "nobody". */
-const OWNER = Deno.uid() === 0 ? { uid: 65534, gid: 65534 } : {};
+export const OWNER = Deno.uid() === 0 ? { uid: 65534, gid: 65534 } : {};
 
 /**
  * A PostgreSQL of its own on loopback: the machine's, else the one from npm. `stop` and `start`
- * keep its data and its port.
+ * keep its data and its port. With `tls` it offers that too, under a certificate of its own.
  */
-export async function startPostgres({ packaged = false } = {}) {
+export async function startPostgres({ packaged = false, tls = false } = {}) {
   const folder = Deno.makeTempDirSync({ prefix: "topspin-postgres-" });
   if (OWNER.uid) Deno.chownSync(folder, OWNER.uid, OWNER.gid);
   const bin = (!packaged && installedBinaries()) || await unpackBinaries(folder);
@@ -38,12 +39,15 @@ export async function startPostgres({ packaged = false } = {}) {
     .output();
   if (!made.success) throw new Error(`Cannot run initdb: ${new TextDecoder().decode(made.stderr)}`);
 
+  if (tls) await makeCertificate(join(data, "server.crt"), join(data, "server.key"), OWNER);
+
   let port, server, databases = 0;
   const urlOf = (database) => `postgres://topspin@127.0.0.1:${port}/${database}`;
 
   /** Resolves to what the server said if it gave up, as it does when the port is taken. */
   async function launch() {
     const options = ["-D", data, "-h", "127.0.0.1", "-p", String(port), "-k", ""];
+    if (tls) options.push("-l");
     const child = command("postgres", options, { stdout: "null", stderr: "piped" }).spawn();
     let log = "", hasEnded = false;
     const ended = child.stderr.pipeThrough(new TextDecoderStream())

@@ -108,6 +108,20 @@ describeOnBothDatabases("The database", (newSite, engine) => {
     assertEquals(await ids(database.query), [2n]);
   });
 
+  it("uses TLS where it is offered, unless the URL says otherwise", async () => {
+    await using postgres = await startPostgres({ tls: true });
+    const url = await postgres.newDatabase();
+    for (const [query, ssl] of [["", true], ["?sslmode=disable", false]]) {
+      await using database = closing(openPostgres(url + query));
+      const [used] = await database.query(
+        "SELECT ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()",
+      );
+      assertEquals(used.ssl, ssl);
+    }
+    await using strict = closing(openPostgres(`${url}?sslmode=verify-full`));
+    await assertRejects(() => strict.query("SELECT 1"), Error, "certificate");
+  });
+
   it("warns of an encoding that lacks characters, and names the one that is missing", async () => {
     await using postgres = await startPostgres();
     const url = await postgres.newDatabase("ENCODING 'LATIN1' TEMPLATE template0");
