@@ -1,11 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { TargetedSubmitEvent, VNode } from "preact";
-import { closes, messageOf, Text, useView, type ViewProps } from "topspin/island";
-import { type ModalForm, type Property, save } from "./modal-form/save.ts";
+import { closes, Text, useView, type ViewProps } from "topspin/island";
+import { type ModalForm, type Property, refusalOf, save } from "./modal-form/save.ts";
 
 export default function ModalFormDialog({ id, data: form }: ViewProps<unknown, ModalForm>): VNode {
   const view = useView();
-  const problem = useSignal(form.problem);
+  const refusal = useSignal<ReturnType<typeof refusalOf>>(form);
+  const { problem, signInURL } = refusal.value;
   const isSaving = useSignal(false);
 
   async function submit(event: TargetedSubmitEvent<HTMLFormElement>): Promise<void> {
@@ -13,12 +14,12 @@ export default function ModalFormDialog({ id, data: form }: ViewProps<unknown, M
     if (isSaving.value) return;
     const element = event.currentTarget;
     isSaving.value = true;
-    problem.value = undefined;
+    refusal.value = {};
     try {
       await save(view, form, new FormData(element));
       element.closest("dialog")!.close();
     } catch (error) {
-      problem.value = messageOf(error);
+      refusal.value = refusalOf(error);
     }
     isSaving.value = false;
   }
@@ -31,7 +32,12 @@ export default function ModalFormDialog({ id, data: form }: ViewProps<unknown, M
           <Control {...property} />
         </label>
       ))}
-      {problem.value && <p class="problem" role="alert">{problem}</p>}
+      {problem && (
+        <p class="problem" role="alert">
+          {problem}
+          {signInURL && <a href={signInURL} target="_blank">{view.t("Sign in again")}</a>}
+        </p>
+      )}
       <div class="dialog-actions">
         <button type="button" {...closes(id)}>{view.t("Cancel")}</button>
         <button type="submit" class="primary" aria-disabled={isSaving.value}>
@@ -43,8 +49,10 @@ export default function ModalFormDialog({ id, data: form }: ViewProps<unknown, M
 }
 
 /** The browser owns the value, so that hydration cannot undo what was typed. */
-function Control({ name, kind, rows, value }: Property): VNode {
+function Control({ name, kind, rows, value, typed = value }: Property): VNode {
+  // In markup, a text area's first line break does not count.
+  const lead = !globalThis.document && /^\r?\n/.test(typed) ? "\n" : "";
   return kind === "textarea"
-    ? <textarea name={name} rows={rows} defaultValue={value} />
-    : <input name={name} type={kind as "text"} defaultValue={value} />;
+    ? <textarea name={name} rows={rows} defaultValue={lead + typed} dir="auto" />
+    : <input name={name} type={kind as "text"} defaultValue={typed} dir="auto" />;
 }

@@ -1,11 +1,23 @@
-import { formRequest, type View } from "topspin/island";
+import {
+  Failure,
+  formRequest,
+  messageOf,
+  placeErrors,
+  safeURL,
+  textType,
+  valueAt,
+  type View,
+} from "topspin/island";
 
 export interface Property {
   name: string;
   label: string;
   kind: "text" | "textarea" | "password";
   rows?: number;
+  /** As it was loaded. */
   value: string;
+  /** What a post without JavaScript had in its place. */
+  typed?: string;
 }
 
 export interface ModalForm {
@@ -15,10 +27,26 @@ export interface ModalForm {
   viewId: string;
   properties: Property[];
   problem?: string;
+  /** Where to sign in again, if that is the problem. */
+  signInURL?: string;
 }
 
+/** An input drops line breaks and a text area respells them, which is no edit. */
 export function typedInto({ properties }: ModalForm, fields: FormData): Record<string, string> {
-  return Object.fromEntries(properties.map(({ name }) => [name, String(fields.get(name) ?? "")]));
+  return Object.fromEntries(properties.map(({ name, kind, value }) => {
+    const typed = textType.read(String(fields.get(name) ?? ""));
+    const shown = kind === "textarea" ? textType.read(value) : value.replace(/[\r\n]/g, "");
+    return [name, typed === shown ? value : String(textType.writeBack(typed, value))];
+  }));
+}
+
+/** A failure as the dialog shows it. */
+export function refusalOf(error: unknown): Pick<ModalForm, "problem" | "signInURL"> {
+  const failure = error instanceof Failure ? error : new Failure(messageOf(error));
+  const signInURL = failure.status === 401
+    ? safeURL(valueAt(failure.data, "signInURL"))
+    : undefined;
+  return { problem: placeErrors(failure, []).message, signInURL };
 }
 
 export async function save(view: View, form: ModalForm, fields: FormData): Promise<void> {

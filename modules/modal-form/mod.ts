@@ -1,7 +1,13 @@
 import { Settings2 } from "lucide";
 import { Failure, withQuery } from "topspin/island";
 import { defineModule, loose, type ServerView } from "topspin/module";
-import { type ModalForm, type Property, save, typedInto } from "../../islands/modal-form/save.ts";
+import {
+  type ModalForm,
+  type Property,
+  refusalOf,
+  save,
+  typedInto,
+} from "../../islands/modal-form/save.ts";
 
 const metaSchema = loose.object({
   propertiesList: loose.list(loose.object({
@@ -26,9 +32,9 @@ export default defineModule<unknown, ModalForm>({
       if (!(error instanceof Failure)) throw error;
       const typed = typedInto(form, fields);
       const properties = form.properties.map((property) =>
-        property.kind === "password" ? property : { ...property, value: typed[property.name] }
+        property.kind === "password" ? property : { ...property, typed: typed[property.name] }
       );
-      return { outcome: "failed", data: { ...form, properties, problem: error.message } };
+      return { outcome: "failed", data: { ...form, properties, ...refusalOf(error) } };
     }
   },
 });

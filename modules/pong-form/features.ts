@@ -21,6 +21,7 @@ export function featuresOf(
     choices: hasType(CHOICES),
     dates: hasType(/date/),
     headers: fields.some(({ header, basicAuth }) => header || basicAuth),
+    nextPage: actions.some(({ navto }) => navto?.includes("${")),
     notes: hasType(/label|link|separator/) || hasKind(/link/),
     numbers: hasType(/number|decimal/),
     options: fields.some(({ type, options, source }) => source || (options && !CHOICES.test(type))),

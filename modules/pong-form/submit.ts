@@ -1,8 +1,9 @@
 import { isValues, parseExactJson, type Values, withEdits } from "topspin/island";
 import type { ServerView, Submitted } from "topspin/module";
+import { RECORD_FIELD, VERSION_FIELD } from "../../islands/form/features/records/footer.tsx";
 import { remember } from "../../islands/form/features/session.ts";
 import type { Form } from "../../islands/form/state/form.ts";
-import { postedTexts, PostField } from "../../islands/form/state/posted.ts";
+import { ACTION_FIELD, ASKED_FIELD, postedTexts } from "../../islands/form/state/posted.ts";
 import { press, questionOf, report, run } from "../../islands/form/state/run.ts";
 import { isSame } from "../../islands/form/state/text_type.ts";
 import type { Action, Field } from "../../islands/form/types/config.ts";
@@ -20,14 +21,14 @@ export async function submitForm(
   posted: FormData,
 ): Promise<Submitted<FormState>> {
   const form = await openForm(view);
-  const version = posted.get(PostField.version)?.toString();
+  const version = posted.get(VERSION_FIELD)?.toString();
   const draft = { record: recordIn(posted), version, edits: {} };
   form.set({ draft, params: view.inbox.update?.params });
   readPost(form, posted);
   await preload(form, EVERYWHERE, posted);
 
   const buttons = view.config.actions.filter(({ kind }) => kind === "button");
-  const action = buttons.find(({ id }) => id === posted.get(PostField.action));
+  const action = buttons.find(({ id }) => id === posted.get(ACTION_FIELD));
   const isDone = !isSearch(posted) && await carryOut(form, action, posted);
   await preload(form, EVERYWHERE);
 
@@ -41,7 +42,7 @@ export async function submitForm(
 
 function recordIn(posted: FormData): Values | undefined {
   try {
-    const record = parseExactJson(String(posted.get(PostField.record)));
+    const record = parseExactJson(String(posted.get(RECORD_FIELD)));
     return isValues(record) ? record : undefined;
   } catch {
     return undefined;
@@ -99,7 +100,7 @@ function pressed(form: Form, action: Action, posted: FormData): Promise<boolean>
   const question = questionOf(form, action);
   const hasPassword = form.inputs.some((field) => field.secret && form.texts(field).some(Boolean));
   if (!question || !(hasPassword || uploadsOf(form).length)) return press(form, action, []);
-  if (posted.get(PostField.asked) === action.id) {
+  if (posted.get(ASKED_FIELD) === action.id) {
     return press(form, { ...action, question: undefined }, []);
   }
   const again = hasPassword

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { Text } from "topspin/island";
 import type { Form } from "../state/form.ts";
-import { PostField } from "../state/posted.ts";
+import { ACTION_FIELD } from "../state/posted.ts";
 
 /** The buttons and links, and what came of the last press. Enter presses the first button. */
 export function Actions({ form }: { form: Form }): VNode {
@@ -26,7 +26,7 @@ export function Actions({ form }: { form: Form }): VNode {
               key={id}
               type="submit"
               id={form.idOf(`Bt${id}`)}
-              name={PostField.action}
+              name={ACTION_FIELD}
               value={id}
               class={method === "DELETE" ? "danger" : action === first ? "primary" : undefined}
               disabled={!form.enables(action)}

@@ -1,9 +1,8 @@
 import type { VNode } from "preact";
-import { own, textType } from "topspin/island";
+import { own, Text, textType } from "topspin/island";
 import type { Form } from "../state/form.ts";
 import type { Field } from "../types/config.ts";
 import type { ControlProps } from "../types/feature.ts";
-import { Caption } from "./caption.tsx";
 import { TextBox } from "./text_box.tsx";
 
 interface FieldProps {
@@ -49,25 +48,41 @@ export function FieldView({ form, field, place, autofocus }: FieldProps): VNode 
     id,
   };
   const props = { field, attributes, readOnly };
-  const { Control, hasCaption, show } = form.typeOf(field);
+  const { Control, isLabelled, show } = form.typeOf(field);
   const value = form.given(field);
   const control = computed
     ? <output id={id}>{show ? show(field, value) : textType.show(value)}</output>
     : Control
     ? <Control {...props} />
     : <TextBox form={form} {...props} />;
+  const isCaptionHidden = field.isUnlabelled && !view.dialect.form.showsNames;
+  const caption = <Text text={isCaptionHidden ? field.name : field.label && view.t(field.label)} />;
+  const captionClass = isCaptionHidden
+    ? "visually-hidden"
+    : field.required
+    ? "required"
+    : undefined;
   return (
     <div
       id={`${id}Div`}
       class={`pongFormField pongFormField${place}`}
       hidden={hidden || !form.shows(field) || (computed && value === undefined)}
     >
-      {hasCaption && !computed ? control : (
-        <p>
-          <Caption form={form} field={field} />
-          {control}
-        </p>
-      )}
+      {!isLabelled || computed
+        ? (
+          <p>
+            <label for={id} class={captionClass}>{caption}</label>
+            {control}
+          </p>
+        )
+        : field.single || !form.inputs.includes(field)
+        ? control
+        : (
+          <fieldset>
+            <legend class={captionClass}>{caption}</legend>
+            {control}
+          </fieldset>
+        )}
       {descr && <small id={`${id}-hint`}>{descr}</small>}
       {errorOwner === field && <small id={`${id}-error`} class="error">{error}</small>}
     </div>

@@ -1,7 +1,7 @@
 import type { TargetedSubmitEvent, VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { Form } from "../state/form.ts";
-import { PostField } from "../state/posted.ts";
+import { ACTION_FIELD, ASKED_FIELD } from "../state/posted.ts";
 import { press } from "../state/run.ts";
 import { Actions } from "./actions.tsx";
 import { Groups } from "./groups.tsx";
@@ -24,7 +24,7 @@ export function FormView({ form }: { form: Form }): VNode {
     ];
     const button = event.submitter as HTMLButtonElement | null;
     const action = config.actions.find(({ id }) =>
-      button?.name === PostField.action && id === button.value
+      button?.name === ACTION_FIELD && id === button.value
     );
     if (!action) return;
     const incomplete = controls("input").filter(({ validity }) => validity.badInput);
@@ -63,7 +63,7 @@ export function FormView({ form }: { form: Form }): VNode {
           (
             <button
               type="submit"
-              name={PostField.action}
+              name={ACTION_FIELD}
               value={first.id}
               disabled={!form.enables(first)}
               hidden
@@ -73,7 +73,7 @@ export function FormView({ form }: { form: Form }): VNode {
         <Groups form={form} />
         <Actions form={form} />
         {form.features.map(({ Footer }, index) => Footer && <Footer key={index} />)}
-        {asked && <input type="hidden" name={PostField.asked} value={asked} />}
+        {asked && <input type="hidden" name={ASKED_FIELD} value={asked} />}
       </form>
     </div>
   );

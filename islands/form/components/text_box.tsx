@@ -5,13 +5,9 @@ import type { ControlProps } from "../types/feature.ts";
 
 const LINES_OF_A_LOADED_TEXT = 3;
 
-interface TextBoxProps extends ControlProps {
-  form: Form;
-  /** Further attributes of the input. */
-  input?: Record<string, unknown>;
-}
-
-export function TextBox({ form, field, attributes, readOnly, input }: TextBoxProps): VNode {
+export function TextBox(
+  { form, field, attributes, readOnly }: ControlProps & { form: Form },
+): VNode {
   const { type, placeholder, options, source } = field;
   const [text = ""] = form.texts(field);
   const given = asText(form.given(field));
@@ -30,14 +26,21 @@ export function TextBox({ form, field, attributes, readOnly, input }: TextBoxPro
   }
   // An email input would rewrite such an address in punycode.
   const isInternational = type === "email" && /[^\0-~]/.test(given);
-  return (
+  const { unit, ...more } = form.typeOf(field).input?.(field) ?? {};
+  const input = (
     <input
       {...box}
       type={isInternational ? "text" : type as "text"}
       inputMode={isInternational ? "email" : undefined}
       list={options || source ? `${attributes.id}-list` : undefined}
       dir="auto"
-      {...input}
+      {...more}
     />
+  );
+  return unit === undefined ? input : (
+    <span class="with-unit">
+      {input}
+      {unit && <span>{unit}</span>}
+    </span>
   );
 }

@@ -4,14 +4,14 @@ import type { VNode } from "preact";
 import { asText, safeURL, Text, withQuery } from "topspin/island";
 import { answersOf, placeholderValues } from "../state/answers.ts";
 import type { Form } from "../state/form.ts";
-import { TEXT } from "../state/text_type.ts";
 import type { Action, Field } from "../types/config.ts";
 import type { Feature, FieldType } from "../types/feature.ts";
 
 export default function notes(form: Form): Feature {
   const note: FieldType = {
-    ...TEXT,
-    hasCaption: true,
+    texts: (_field, value) => [asText(value)],
+    value: () => undefined,
+    isLabelled: true,
     Control: ({ field }) => <Note form={form} field={field} />,
   };
   return {

@@ -3,13 +3,9 @@ import type { Field } from "../types/config.ts";
 import type { Form } from "./form.ts";
 import { isSame } from "./text_type.ts";
 
-/** The fields by which a post without JavaScript tells the server what the controls cannot. */
-export const PostField = {
-  action: "_action",
-  record: "_record",
-  version: "_version",
-  asked: "_asked",
-} as const;
+/** By these a post without JavaScript names its button, and the question that it answers. */
+export const ACTION_FIELD = "_action";
+export const ASKED_FIELD = "_asked";
 
 /** A field's texts among a form's data, unless it cannot be edited or the data says nothing of it. */
 export function postedTexts(form: Form, field: Field, data: FormData): string[] | undefined {

@@ -16,7 +16,6 @@ import type { Edits } from "../types/state.ts";
 import { answersOf, passedValues, placeholderValues } from "./answers.ts";
 import { check } from "./check.ts";
 import type { Form } from "./form.ts";
-import { nextPage } from "./next_page.ts";
 import { requestOf, submissionOf } from "./request.ts";
 
 export const NO_MESSAGES = {
@@ -85,15 +84,14 @@ export async function run(form: Form, action: Action, options: RunOptions = {}):
   if (signal?.aborted) return;
 
   const data = reply ? reply.exactData : options.data ?? values;
-  const navto = nextPage(form, action, reply, placeholders);
-  if (!reply || generation === form.generation) {
-    for (const feature of form.features) {
-      feature.completed?.({ action, submission, reply, data, since });
-    }
-    // With no page to go to, a second press must not create the record again.
-    if (reply && (action.reset || (action.navto && !navto))) reset(form, since);
-    if (action.success) form.set({ success: view.t(action.success) });
-  }
+  const completion = { action, submission, reply, data, since, navto: action.navto };
+  // Another record may have been loaded meanwhile, which this reply must leave alone.
+  const isCurrent = !reply || generation === form.generation;
+  if (isCurrent) { for (const feature of form.features) feature.completed?.(completion); }
+  const navto = isCurrent ? completion.navto : undefined;
+  // With no page to go to, a second press must not create the record again.
+  if (isCurrent && reply && (action.reset || (action.navto && !navto))) reset(form, since);
+  if (isCurrent && action.success) form.set({ success: view.t(action.success) });
   if (action.success) view.notify(view.t(action.success));
 
   // A new record's key may be known only from the reply.

@@ -138,6 +138,7 @@ export type FeatureName =
   | "dates"
   | "files"
   | "headers"
+  | "nextPage"
   | "notes"
   | "numbers"
   | "options"

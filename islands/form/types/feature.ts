@@ -41,10 +41,12 @@ export interface FieldType {
   wireTexts?(texts: string[]): string[];
   /** The texts among a form's data, if that says anything of the field. Default: by its name. */
   posted?(field: Field, data: FormData): string[] | undefined;
-  /** Default: a text box. */
+  /** Further attributes of its text box, and a unit to stand beside that. */
+  input?(field: Field): { unit?: string; [attribute: string]: unknown };
+  /** Takes the place of the text box. */
   Control?: ComponentType<ControlProps>;
-  /** Whether `Control` draws the caption too. */
-  hasCaption?: boolean;
+  /** Whether its controls have labels of their own. A list of them has a legend too. */
+  isLabelled?: boolean;
 }
 
 export interface ControlProps {
@@ -95,4 +97,6 @@ export interface Completion {
   data: unknown;
   /** What had been edited when it began. */
   since: Edits;
+  /** Where to go next. A feature may change it. */
+  navto?: string;
 }

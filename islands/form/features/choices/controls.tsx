@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { asText, Text } from "topspin/island";
-import { Caption } from "../../components/caption.tsx";
 import type { Form } from "../../state/form.ts";
 import type { ControlProps } from "../../types/feature.ts";
 import { offered } from "./values.ts";
@@ -47,10 +46,5 @@ export function Ticks({ form, field, attributes, readOnly }: Props): VNode {
       </span>
     </label>
   ));
-  return field.single ? <>{ticks}</> : (
-    <fieldset>
-      <Caption form={form} field={field} as="legend" />
-      {ticks}
-    </fieldset>
-  );
+  return <>{ticks}</>;
 }

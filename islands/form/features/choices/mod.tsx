@@ -30,7 +30,7 @@ export default function choices(form: Form): Feature {
   };
   const ticks: FieldType = {
     ...select,
-    hasCaption: true,
+    isLabelled: true,
     Control: (props) => <Ticks form={form} {...props} />,
   };
   return { fieldTypes: { select, flag: ticks, checkbox: ticks, radio: ticks } };

@@ -10,7 +10,6 @@ import {
 } from "topspin/island";
 import { answersOf, placeholderValues } from "../../state/answers.ts";
 import type { Form } from "../../state/form.ts";
-import { isSame } from "../../state/text_type.ts";
 import type { Field, Option, OptionsSource } from "../../types/config.ts";
 
 /** Pages are followed up to here. A longer list wants a `reference`, which searches. */
@@ -74,7 +73,8 @@ export async function loadOptions(form: Form, field: Field): Promise<void> {
   if (!isParentEdited || ![field, ...parents].some((one) => form.isChanged(one))) return;
   const kept = before.filter((text) => options.some(({ value }) => asText(value) === text));
   const texts = kept.length ? kept : form.typeOf(field).texts(field, undefined);
-  if (!isSame(texts, before) || !isSame(texts, form.texts(field))) form.edit({ [key]: texts });
+  const differs = (others: string[]): boolean => asText(texts) !== asText(others);
+  if (differs(before) || differs(form.texts(field))) form.edit({ [key]: texts });
 }
 
 /** On a text field, options are mere suggestions. */

@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
 import { stringifyJson, valueAt, type Values, withChanges } from "topspin/island";
 import type { Form } from "../../state/form.ts";
-import { PostField } from "../../state/posted.ts";
 import { TITLE_KEYS } from "./writes.ts";
+
+export const RECORD_FIELD = "_record";
+export const VERSION_FIELD = "_version";
 
 /** The loaded record, for a post without JavaScript, and a warning for the form's author. */
 export function RecordFooter({ form }: { form: Form }): VNode | null {
@@ -23,8 +25,8 @@ export function RecordFooter({ form }: { form: Form }): VNode | null {
           of this record, which the form does not show. Give the action "send": "record".
         </p>
       )}
-      <input {...hidden} name={PostField.record} value={stringifyJson(open)} />
-      {version && <input {...hidden} name={PostField.version} value={version} />}
+      <input {...hidden} name={RECORD_FIELD} value={stringifyJson(open)} />
+      {version && <input {...hidden} name={VERSION_FIELD} value={version} />}
     </>
   );
 }

@@ -1,7 +1,7 @@
 // Numbers and exact decimals. A number input drops a decimal comma without a word, so they are
 // typed into a text box that steps as one would.
 
-import type { TargetedKeyboardEvent, VNode } from "preact";
+import type { TargetedKeyboardEvent } from "preact";
 import { asText } from "topspin/island";
 import {
   decimal,
@@ -12,10 +12,9 @@ import {
   Unreadable,
   type ValueType,
 } from "topspin/types";
-import { TextBox } from "../components/text_box.tsx";
 import type { Form } from "../state/form.ts";
 import type { Field } from "../types/config.ts";
-import type { ControlProps, Feature, FieldType } from "../types/feature.ts";
+import type { Feature, FieldType } from "../types/feature.ts";
 
 const ARROWS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
@@ -44,10 +43,10 @@ export default function numbers(form: Form): Feature {
     for (const name of ["input", "change"]) input.dispatchEvent(new Event(name, { bubbles: true }));
   }
 
-  function NumberBox(props: ControlProps): VNode {
-    const { field } = props;
+  function input(field: Field): Record<string, unknown> {
     const now = readOrKeep(form.texts(field)[0]);
-    const input = {
+    return {
+      unit: field.currency,
       type: "text",
       // A phone's number pad has no minus.
       inputMode: field.min! >= 0 ? "decimal" : undefined,
@@ -57,15 +56,6 @@ export default function numbers(form: Form): Feature {
       "aria-valuemax": field.max,
       onKeyDown: (event: TargetedKeyboardEvent<HTMLInputElement>) => stepBy(field, event),
     };
-    const box = <TextBox form={form} {...props} input={input} />;
-    return field.currency
-      ? (
-        <span class="with-unit">
-          {box}
-          <span>{field.currency}</span>
-        </span>
-      )
-      : box;
   }
 
   const type: FieldType = {
@@ -80,7 +70,7 @@ export default function numbers(form: Form): Feature {
     wireTexts: (
       [text],
     ) => [Number(text) === Number(readOrKeep(text)) ? text : asText(readOrKeep(text))],
-    Control: NumberBox,
+    input,
   };
   return { fieldTypes: { number: type, decimal: type } };
 }

@@ -1,12 +1,10 @@
 // Days, and instants in the visitor's time zone. Until the script runs, that zone is UTC.
 
-import type { VNode } from "preact";
 import { asText, own, withEdits } from "topspin/island";
 import { date, datetime, type Format, momentOf, Unreadable } from "topspin/types";
-import { TextBox } from "../components/text_box.tsx";
 import type { Form } from "../state/form.ts";
 import type { Field } from "../types/config.ts";
-import type { ControlProps, Feature, FieldType } from "../types/feature.ts";
+import type { Feature, FieldType } from "../types/feature.ts";
 
 export default function dates(form: Form): Feature {
   const format = (): Format => ({ lang: form.view.page.info.lang, isLocal: form.state.isLocal });
@@ -14,23 +12,7 @@ export default function dates(form: Form): Feature {
   /** A time that came without a zone is the same on every clock. */
   const isInstant = (field: Field): boolean =>
     field.type === "datetime" && momentOf(form.given(field))?.kind !== "clock";
-
-  function DateBox(props: ControlProps): VNode {
-    const { field } = props;
-    const type = isForeign(form.given(field))
-      ? "text"
-      : field.type === "date"
-      ? "date"
-      : "datetime-local";
-    const box = <TextBox form={form} {...props} input={{ type, dir: undefined }} />;
-    if (field.type === "date") return box;
-    return (
-      <span class="with-unit">
-        {box}
-        {isInstant(field) && !form.state.isLocal && <span>UTC</span>}
-      </span>
-    );
-  }
+  const isInUTC = (field: Field): boolean => isInstant(field) && !form.state.isLocal;
 
   const type: FieldType = {
     texts: (field, value) => [valueTypeOf(field).edit(value, format()) || asText(value)],
@@ -43,8 +25,16 @@ export default function dates(form: Form): Feature {
     },
     show: (field, value) =>
       valueTypeOf(field).show(value, format()) +
-      (momentOf(value) && isInstant(field) && !form.state.isLocal ? " UTC" : ""),
-    Control: DateBox,
+      (momentOf(value) && isInUTC(field) ? " UTC" : ""),
+    input: (field) => ({
+      type: isForeign(form.given(field))
+        ? "text"
+        : field.type === "date"
+        ? "date"
+        : "datetime-local",
+      dir: undefined,
+      unit: field.type === "date" ? undefined : isInUTC(field) ? "UTC" : "",
+    }),
   };
   return {
     fieldTypes: { date: type, datetime: type },
