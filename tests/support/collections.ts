@@ -18,9 +18,11 @@ export async function openCollections(folder, env = {}) {
   );
   const app = new Hono()
     .use((c, next) => {
-      const roles = c.req.header("test-roles");
+      const [roles, id = "u"] = [c.req.header("test-roles"), c.req.header("test-user")];
       c.set("sitePath", new URL(c.req.url).pathname.slice(site.settings.basePath.length));
-      if (roles !== undefined) c.set("user", { id: "u", name: "U", roles: roles.split(",") });
+      if (roles !== undefined) {
+        c.set("user", { id, name: id.toUpperCase(), roles: roles.split(",") });
+      }
       return next();
     })
     .route("/", routes)

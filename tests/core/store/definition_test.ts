@@ -52,6 +52,93 @@ describe("collection.json", () => {
       assertStringIncludes(problemsOf(definition), message));
   }
 
+  const LINES = {
+    "svc/lines/collection.json": {
+      fields: [{ id: "a", to: "a" }, "name", { id: "n", type: "integer" }],
+    },
+  };
+  const computed = (formula, type?) => ({
+    fields: [{ id: "x", formula, type }, { id: "price", type: "decimal" }, "name"],
+  });
+  const guarded = (where) => ({
+    fields: ["owner", { id: "n", type: "integer" }],
+    access: { read: "user", write: "user", rows: { where } },
+  });
+  const amongOthers = [
+    [
+      computed("2 * prise"),
+      'fields[0].formula: Found "prise", wanted a field of "a" (at character 5 of "2 * prise"). Did you mean "price"?',
+    ],
+    [computed("(price + 1"), 'Found the end, wanted ")" (at character 11'],
+    [computed("price price"), "wanted one of + - * / (at character 7"],
+    [computed("price; DROP"), 'Found ";"'],
+    [computed("name * 2"), 'Found "name", which is of the type "text", wanted a number'],
+    [computed("x + 1"), 'Found a circle: "x" needs its own value'],
+    [computed("sun(lines.n)"), 'Did you mean "sum"?'],
+    [
+      computed("sum(line.n)"),
+      'wanted a collection that refers to "a" (at character 5 of "sum(line.n)"). Did you mean "lines"?',
+    ],
+    [computed("sum(lines.a.x)"), "Found a circle"],
+    [computed("sum(1)"), 'Found no records for "sum"'],
+    [computed("price", "date"), 'gives a number, but the type is "date"'],
+    [
+      { fields: [{ id: "b", to: "line" }] },
+      'fields[0].to: Found "line", wanted a folder with a collection.json. Did you mean "lines"?',
+    ],
+    [
+      { fields: [{ id: "b", to: "lines", required: true, onDelete: "clear" }] },
+      "would empty a required field",
+    ],
+    [{ key: "b", fields: [{ id: "b", to: "a" }] }, "keys that only refer to each other"],
+    [
+      { title: "${nmae}", fields: ["name"] },
+      'title: Found "nmae", wanted a field. Did you mean "name"?',
+    ],
+    [{ unique: [["name", "nmae"]], fields: ["name"] }, "unique[0][1]"],
+    [
+      { fields: [{ id: "b", type: "integer", auto: "created" }] },
+      "needs one value of the type datetime or date",
+    ],
+    [
+      guarded({ ownr: "${user.id}" }),
+      'access.rows.where.ownr: Found "ownr", wanted a field of "a". Did you mean "owner"?',
+    ],
+    [guarded({ owner: "${user.mail}" }), "wanted a value or one of ${user.id}"],
+    [guarded({ n: "x" }), 'Found "x", which "n" cannot hold'],
+    [
+      {
+        fields: ["owner"],
+        access: { read: "user", write: "user", row: { where: { owner: "a" } } },
+      },
+      'error: access.row: Found the unknown key "row"',
+    ],
+    [
+      { fields: ["owner"], rows: { where: { owner: "a" } } },
+      'error: rows: Found the unknown key "rows"',
+    ],
+    [
+      { fields: ["owner"], access: { read: "user", write: "user", rows: { wehre: {} } } },
+      "access.rows.where: Found nothing",
+    ],
+  ];
+  for (const [definition, message] of amongOthers) {
+    it(`explains ${JSON.stringify(definition)}`, () =>
+      assertStringIncludes(problemsOf(definition, LINES), message));
+  }
+
+  it("guesses what a record is called", () => {
+    const cases = [
+      [["city", "companyName"], "${companyName}"],
+      [["last_name", "first_name", "title"], "${first_name} ${last_name}"],
+      [[{ id: "customer", to: "customers" }, "shipName"], "#${id}"],
+      [[{ id: "name", access: ["boss"] }, "city"], "${city}"],
+    ];
+    for (const [fields, title] of cases) {
+      assertEquals(collectionSchema.parse({ fields }).title, title);
+    }
+  });
+
   it("has its seed checked without a database", () => {
     const definition = { fields: [{ id: "n", type: "integer", unique: true }], seed: "s.csv" };
     assertEquals(problemsOf(definition, { "svc/a/s.csv": "n\n1\n" }), "");
