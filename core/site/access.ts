@@ -31,7 +31,12 @@ export function accessSchemaWith<More extends z.ZodRawShape>(
     write: ruleSchema.describe("Who may change it."),
     ...more,
   });
-  const error = 'Wanted "public", "user", a list of roles, or an object with "read" and "write"';
+  const error = ({ errors: [, ofObject] }: { errors: z.core.$ZodIssue[][] }) => {
+    const inner = ofObject.find(({ path }) => Object.hasOwn(more, String(path[0])));
+    return inner
+      ? `Found a mistake in "${inner.path.join(".")}": ${inner.message}`
+      : 'Wanted "public", "user", a list of roles, or an object with "read" and "write"';
+  };
   return z.union([ruleSchema, apart], { error })
     .transform((access) => (isValues(access) ? access : { read: access, write: access }) as never)
     .describe('Who may use it: "public", "user", a list of roles, or "read" and "write" apart.');

@@ -8,6 +8,7 @@ import { purge } from "./history/purge.ts";
 import { undoDelete } from "./history/undo.ts";
 import type { Model } from "./model/model.ts";
 import { definitionFor, type Visitor } from "./model/permissions.ts";
+import { shownBy } from "./model/reach.ts";
 import { type Dependent, planDelete } from "./read/dependents.ts";
 import { type OpenFile, readFile } from "./read/file.ts";
 import { type List, type ListRequest, type Page, readList } from "./read/list.ts";
@@ -17,7 +18,7 @@ import { sql } from "./read/sql.ts";
 import { readSummary, type SummaryRequest } from "./read/summary.ts";
 import { readRecord } from "./read/titles.ts";
 import type { Row } from "./row.ts";
-import { readEntries } from "./tables/catalog.ts";
+import { jointRevision, readCounters, readEntries } from "./tables/catalog.ts";
 import { watchList } from "./watch.ts";
 import { transact } from "./write/transact.ts";
 import { sessionOn, type Storage } from "./write/transaction.ts";
@@ -74,6 +75,11 @@ export class Collection {
 
   deleted(page: Page, visitor?: Visitor): Promise<Listing> {
     return readDeleted(this.source(visitor), page);
+  }
+
+  /** It moves whenever what a list shows may have changed. */
+  async revision(): Promise<number> {
+    return jointRevision(await readCounters(this.storage.database.query), shownBy(this.model));
   }
 
   watch(watcher: (revision: number) => void, visitor?: Visitor): () => void {

@@ -1,7 +1,8 @@
 import * as z from "zod";
 import * as loose from "../config/loose.ts";
-import { didYouMean } from "../config/suggest.ts";
+import { didYouMean, isSlipFor } from "../config/suggest.ts";
 import { DATE_ORDERS, DECIMAL_MARKS } from "../csv/notation.ts";
+import { isValues, valueAt } from "../data/values.ts";
 import { pageShape } from "../described/page_keys.ts";
 import { accessSchemaWith, ruleSchema } from "../site/access.ts";
 import { below, type Complain, complainTo } from "./complain.ts";
@@ -65,17 +66,36 @@ export interface Definition extends Description, Omit<Written, keyof Description
 }
 
 /** `collection.json` */
-export const collectionSchema: z.ZodType<Definition> = writtenSchema.transform((written, ctx) => {
-  const complain = complainTo(ctx);
-  const description = resolveDescription(written, complain);
-  written.fields.forEach(({ id }, index) => {
-    if (!written.drop.includes(id)) return;
-    complain(["fields", index, "id"], `Found "${id}" both here and in "drop", wanted it once`);
+export const collectionSchema: z.ZodType<Definition> = z.preprocess(refuseStrayRows, writtenSchema)
+  .transform((written, ctx) => {
+    const complain = complainTo(ctx);
+    const description = resolveDescription(written, complain);
+    written.fields.forEach(({ id }, index) => {
+      if (!written.drop.includes(id)) return;
+      complain(["fields", index, "id"], `Found "${id}" both here and in "drop", wanted it once`);
+    });
+    const unique = written.unique
+      .map((ids, index) => uniqueSet(ids, description.fields, below(complain, "unique", index)));
+    return { ...written, ...description, unique };
   });
-  const unique = written.unique
-    .map((ids, index) => uniqueSet(ids, description.fields, below(complain, "unique", index)));
-  return { ...written, ...description, unique };
-});
+
+/** An unknown key is only a warning, but to pass over this one would open every row to everyone. */
+function refuseStrayRows(input: unknown, ctx: z.core.ParsePayload): unknown {
+  for (const path of [[], ["access"]]) {
+    const part = valueAt(input, path[0]);
+    for (const [key, value] of Object.entries(isValues(part) ? part : {})) {
+      const isRule = isValues(value) &&
+        (isSlipFor(key, "rows") || key === "where" || "where" in value);
+      if (!isRule || (path.length && key === "rows")) continue;
+      const wanted = '"access": { "rows": { "where": … } }';
+      complainTo(ctx)(
+        [...path, key],
+        `Found "${key}", which would guard nothing, wanted ${wanted}`,
+      );
+    }
+  }
+  return input;
+}
 
 /** Whether a new row without a key gets the next number. */
 export function isNumbered({ key }: Pick<Description, "key">): boolean {

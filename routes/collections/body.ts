@@ -9,6 +9,7 @@ import { flatten, type Row } from "../../core/store/row.ts";
 import { Upload } from "../../core/store/upload.ts";
 import { jsonFromText } from "../../core/store/value.ts";
 import { SEEN_HEADER } from "../../core/wire/headers.ts";
+import { readFormData } from "../form_data.ts";
 import type { Call } from "./call.ts";
 
 export async function readBody({ c, site, collection, visitor }: Call): Promise<Row> {
@@ -19,7 +20,7 @@ export async function readBody({ c, site, collection, visitor }: Call): Promise<
     )
   ) {
     return formRow(
-      await c.req.formData().catch(refuseBrokenForm),
+      await readFormData(c.req.raw).catch(refuseBrokenForm),
       definition,
       site.settings.limits.requestBytes,
     );

@@ -1,4 +1,3 @@
-import type { SiteFiles } from "../../core/site/files.ts";
 import type { Site } from "../../core/site/site.ts";
 import type { Collection } from "../../core/store/collection.ts";
 import type { Visitor } from "../../core/store/model/permissions.ts";
@@ -8,7 +7,6 @@ import type { LiveStreams } from "./live.ts";
 /** What all collections have in common. */
 export interface Shared {
   site: Site;
-  files: SiteFiles;
   streams: LiveStreams;
   collections: Collection[];
 }

@@ -2,11 +2,10 @@ import { stringifyJson } from "../../core/data/json.ts";
 import type { List } from "../../core/store/read/list.ts";
 import { FUNCTIONS } from "../../core/store/read/measures.ts";
 import { Refusal } from "../../core/store/refusal.ts";
-import { LIVE_HEADER, PAGE_HEADER, PAGED_HEADER } from "../../core/wire/headers.ts";
+import { PAGE_HEADER, PAGED_HEADER } from "../../core/wire/headers.ts";
 import type { Call } from "./call.ts";
-import { LIVE_PATH } from "./live.ts";
 import { arrangementOf, isOn, narrowingOf, refuseLargePage, wishedArrangement } from "./query.ts";
-import { json, JSON_HEADERS, urlOf } from "./reply.ts";
+import { json, JSON_HEADERS, offerLive } from "./reply.ts";
 
 export async function answerList(call: Call): Promise<Response> {
   const { c, site, collection, visitor, query, withTitles } = call;
@@ -62,10 +61,6 @@ export async function answerSummary(call: Call): Promise<Response> {
   }
   offerLive(call, revision);
   return json(c, rows);
-}
-
-function offerLive(call: Call, revision: number): void {
-  call.c.header(LIVE_HEADER, `${urlOf(call)}/${LIVE_PATH}?revision=${revision}`);
 }
 
 async function* jsonArray(batches: List["batches"]): AsyncGenerator<Uint8Array<ArrayBuffer>> {

@@ -32,7 +32,7 @@ export interface CollectionRoutes {
 /** The REST API of every collection in the site, and the guard on the files beside it. */
 export async function collectionRoutes(
   site: Site,
-  files: SiteFiles,
+  _files: SiteFiles,
   textsOf: (c: PortalContext) => Promise<Catalog | undefined>,
 ): Promise<CollectionRoutes> {
   const { declared, problems } = findCollections(site.root);
@@ -50,7 +50,7 @@ export async function collectionRoutes(
 
   const store = await openStore(site, declared);
   const streams = new LiveStreams(site.settings.limits.liveConnections);
-  const shared = { site, files, streams, collections: store.collections };
+  const shared = { site, streams, collections: store.collections };
   // The innermost folder wins.
   const mounts = store.collections
     .map((collection) => ({ collection, folder: segmentsReadLoosely(`svc/${collection.name}`) }))

@@ -8,13 +8,17 @@ import type { Writer } from "../../core/store/writer.ts";
 import { readBody, readSeen } from "./body.ts";
 import type { Call } from "./call.ts";
 import { DELETED_PATH } from "./history.ts";
-import { json, urlOf } from "./reply.ts";
+import { json, offerLive, urlOf } from "./reply.ts";
 
 /** On the reply to a delete: the URL to POST to, to undo it. */
 const UNDO_HEADER = "topspin-undo";
 
 export async function readRecord(call: Call): Promise<Response> {
-  return json(call.c, await call.collection.read(keyInUrl(call), call.visitor, call.withTitles));
+  const { c, collection, visitor, withTitles } = call;
+  const revision = await collection.revision();
+  const record = await collection.read(keyInUrl(call), visitor, withTitles);
+  offerLive(call, revision);
+  return json(c, record);
 }
 
 export async function createRecord(call: Call): Promise<Response> {

@@ -4,8 +4,10 @@ import type { Catalog } from "../../core/i18n/catalog.ts";
 import { translateFilled } from "../../core/i18n/filled.ts";
 import { pathOf } from "../../core/store/read/records.ts";
 import type { Refusal } from "../../core/store/refusal.ts";
+import { LIVE_HEADER } from "../../core/wire/headers.ts";
 import type { PortalContext } from "../context.ts";
 import type { Call } from "./call.ts";
+import { LIVE_PATH } from "./live.ts";
 
 export const JSON_HEADERS = { "content-type": "application/json", "cache-control": "no-store" };
 
@@ -36,4 +38,9 @@ export function refusalIn(
 /** The collection's rooted URL. */
 export function urlOf({ site, collection }: Call): string {
   return site.settings.basePath + pathOf(collection);
+}
+
+/** Names the stream that tells when this reply is out of date. */
+export function offerLive(call: Call, revision: number): void {
+  call.c.header(LIVE_HEADER, `${urlOf(call)}/${LIVE_PATH}?revision=${revision}`);
 }

@@ -1,7 +1,6 @@
 // Every way into a collection. Each is tested against each kind of visitor.
 
-import { deriveForm, deriveTable } from "../../core/store/derive.ts";
-import { FILES_PATH, pathOf } from "../../core/store/read/records.ts";
+import { FILES_PATH } from "../../core/store/read/records.ts";
 import { answerBatch } from "./batch.ts";
 import type { Call } from "./call.ts";
 import { answerFile } from "./file.ts";
@@ -82,18 +81,7 @@ export const ROUTES: Route[] = [
     answer: ({ c, streams, collection }) => streams.revision(c, collection),
   },
   { method: "PATCH", path: "pong-form", answer: saveDerivedForm },
-  { method: "GET", path: "pong-form", answer: (call) => derived(call, "pong-form") },
-  { method: "GET", path: "pong-table", answer: (call) => derived(call, "pong-table") },
 ];
-
-function derived({ c, files, collection, visitor }: Call, type: string): Response | undefined {
-  if (files.find(`${pathOf(collection)}/${type}`)) return undefined;
-  const definition = collection.definitionFor(visitor);
-  return json(
-    c,
-    type === "pong-form" ? deriveForm(collection.name, definition) : deriveTable(definition),
-  );
-}
 
 /** The values of the path's `:name` segments, if these are its segments. */
 export function paramsOf(

@@ -3,6 +3,7 @@ import { parseJson, stringifyJson } from "../../core/data/json.ts";
 import { SiteFiles } from "../../core/site/files.ts";
 import { openSite } from "../../core/site/site.ts";
 import { collectionRoutes } from "../../routes/collections/mod.ts";
+import { derivedRoutes } from "../../routes/derived.ts";
 import { tempFolder } from "./folder.ts";
 import { startPostgres } from "./postgres.ts";
 import { afterAll, beforeAll, describe } from "./std.ts";
@@ -25,6 +26,7 @@ export async function openCollections(folder, env = {}) {
       }
       return next();
     })
+    .route("/", derivedRoutes({ site, files: new SiteFiles(site) }))
     .route("/", routes)
     .notFound((c) => c.json("passed on", 418));
 

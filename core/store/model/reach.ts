@@ -4,8 +4,15 @@ import { titleParts } from "../title.ts";
 import type { Field } from "../field.ts";
 import { inputsOf, type Model, stepsOf } from "./model.ts";
 
+const shown = new WeakMap<Model, Model[]>();
+
 /** Every collection whose writes may change what a list of this one shows. */
 export function shownBy(model: Model): Model[] {
+  if (!shown.has(model)) shown.set(model, findShown(model));
+  return shown.get(model)!;
+}
+
+function findShown(model: Model): Model[] {
   const models = new Set<Model>();
   const fields = new Set<Field>();
   const visit = (owner: Model, field: Field) => {

@@ -111,15 +111,15 @@ describe("collection.json", () => {
         fields: ["owner"],
         access: { read: "user", write: "user", row: { where: { owner: "a" } } },
       },
-      'error: access.row: Found the unknown key "row"',
+      'error: access.row: Found "row", which would guard nothing',
     ],
     [
       { fields: ["owner"], rows: { where: { owner: "a" } } },
-      'error: rows: Found the unknown key "rows"',
+      'error: rows: Found "rows", which would guard nothing',
     ],
     [
       { fields: ["owner"], access: { read: "user", write: "user", rows: { wehre: {} } } },
-      "access.rows.where: Found nothing",
+      'error: access: Found a mistake in "rows.where"',
     ],
   ];
   for (const [definition, message] of amongOthers) {

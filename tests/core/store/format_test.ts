@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
+import { fileURLToPath } from "node:url";
 import postgres from "postgres";
 import { describeOnBothDatabases } from "../../support/collections.ts";
 import { assertEquals, it } from "../../support/std.ts";
@@ -10,6 +11,7 @@ const FILES = Object.fromEntries(
   Object.entries(COLLECTIONS).map(([name, value]) => [`svc/${name}/collection.json`, value]),
 );
 
+const KILLED_START = fileURLToPath(new URL("../../support/killed_start.ts", import.meta.url));
 const R = "/svc/parts";
 const EMPTY = {
   "Serial No": null,
@@ -61,6 +63,35 @@ describeOnBothDatabases("A database of format 1", (newSite) => {
     // The row with the key 4 was deleted.
     assertEquals((await send(`POST ${R}`, { name: "Nut" })).body.id, 5);
     assertEquals((await send(`GET ${R}`)).headers.get("x-total-count"), "4");
+  });
+
+  it("is still whole after a migration that was killed halfway", async () => {
+    await using site = await newSite(FILES);
+    await restore(site);
+    // With one table rebuilt and the other's old one just dropped.
+    const args = [
+      "run",
+      "-A",
+      "--no-lock",
+      KILLED_START,
+      site.path,
+      site.env.DATABASE_URL ?? "",
+      'DROP TABLE "topspin_rows',
+      "2",
+    ];
+    const { signal, stderr } = await new Deno.Command(Deno.execPath(), { args }).output();
+    assertEquals(signal, "SIGKILL", new TextDecoder().decode(stderr));
+    const { get } = await site.open();
+    assertEquals(await get(R), PARTS);
+    assertEquals(await get("/svc/shop/Größen?_q=small"), [{ code: "007", label: "it's small" }]);
+  });
+
+  it("migrates a collection that the site does not have just now", async () => {
+    await using site = await newSite({ "svc/other/collection.json": { fields: ["a"] } });
+    await restore(site);
+    await (await site.open()).close();
+    site.write("svc/parts/collection.json", COLLECTIONS.parts);
+    assertEquals(await (await site.open()).get(`${R}?_q=KOLN`), [PARTS[0]]);
   });
 
   it("keeps every value when its table is rebuilt", async () => {

@@ -38,7 +38,10 @@ describeOnBothDatabases("A file in a record", (newSite) => {
     const { url, ...photo } = record.photo;
     assertEquals(photo, { name: "Grüße.png", type: "image/png", size: 10 });
     const reply = await app.request(url);
-    assertEquals([await reply.bytes(), reply.headers.get("content-type")], [PNG, "image/png"]);
+    assertEquals([new Uint8Array(await reply.arrayBuffer()), reply.headers.get("content-type")], [
+      PNG,
+      "image/png",
+    ]);
     assertEquals(
       (await app.request(url, { headers: { "if-none-match": reply.headers.get("etag") } })).status,
       304,

@@ -45,6 +45,47 @@ describeOnBothDatabases("A collection's list", (newSite) => {
     }
   });
 
+  it("sorts and finds text as a reader would, also after it has changed", async () => {
+    const names = ["Zofia", "Vol 10", "Łucja", "vol 2", "Marek"];
+    await using site = await newSite(items(names.map((name) => ({ name }))));
+    const { get, send } = await site.open();
+    assertEquals(ids(await get(`${R}?_sort=name`)), [3, 5, 4, 2, 1]);
+    assertEquals([ids(await get(`${R}?name=lucja`)), ids(await get(`${R}?name=vol+1`))], [[3], [
+      2,
+    ]]);
+    await send(`PATCH ${R}/3`, { name: "Søren" });
+    await send(`DELETE ${R}/5`);
+    await send("POST /svc/shop/items", { note: "Soren and Marek" });
+    assertEquals([ids(await get(`${R}?_q=lucja`)), ids(await get(`${R}?_q=soren`))], [[], [3, 6]]);
+  });
+
+  it("finds digits in a number as JSON would write them", async () => {
+    await using site = await newSite({
+      "svc/n/seed.json": [10, 0.1, -1234.5, 1e15, 0.00001, null].map((n) => ({
+        n,
+        d: n === 0.00001 ? 0 : n,
+      })),
+      "svc/n/collection.json": {
+        seed: "seed.json",
+        fields: [{ id: "n", type: "number" }, { id: "d", type: "decimal" }],
+        filters: ["n", "d"].map((id) => ({ id, match: "contains" })),
+      },
+    });
+    const { get } = await site.open();
+    const expected = {
+      "n=10": [1, 4],
+      "n=.0": [5],
+      "n=e": [],
+      "n=-1234.5": [3],
+      "n=0.": [2, 5],
+      "d=.": [2, 3],
+      "d=50": [],
+    };
+    for (const [query, found] of Object.entries(expected)) {
+      assertEquals(ids(await get(`/svc/n?${query}`)), found, query);
+    }
+  });
+
   it("is narrowed by declared filters only", async () => {
     await using site = await newSite(items(FRUIT));
     const { send } = await site.open();
