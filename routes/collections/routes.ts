@@ -1,5 +1,6 @@
 // Every way into a collection. Each is tested against each kind of visitor.
 
+import type { Collection } from "../../core/store/collection.ts";
 import { FILES_PATH } from "../../core/store/read/records.ts";
 import { answerBatch } from "./batch.ts";
 import type { Call } from "./call.ts";
@@ -66,22 +67,18 @@ export const ROUTES: Route[] = [
   { method: "GET", path: DELETED_PATH, answer: answerDeleted },
   { method: "POST", path: `${DELETED_PATH}/:revision`, answer: undoDelete },
   { method: "DELETE", path: `${DELETED_PATH}/:revision`, answer: purgeDeleted },
-  {
-    method: "GET",
-    path: LIVE_PATH,
-    answer: ({ c, streams, collection, visitor }) =>
-      streams.open(
-        c,
-        { watch: (watcher) => collection.watch(watcher, visitor) } as typeof collection,
-      ),
-  },
+  { method: "GET", path: LIVE_PATH, answer: (call) => call.streams.open(call.c, watched(call)) },
   {
     method: "GET",
     path: "_revision",
-    answer: ({ c, streams, collection }) => streams.revision(c, collection),
+    answer: (call) => call.streams.revision(call.c, watched(call)),
   },
   { method: "PATCH", path: "pong-form", answer: saveDerivedForm },
 ];
+
+function watched({ collection, visitor }: Call): Pick<Collection, "watch"> {
+  return { watch: (watcher) => collection.watch(watcher, visitor) };
+}
 
 /** The values of the path's `:name` segments, if these are its segments. */
 export function paramsOf(
