@@ -5,6 +5,7 @@ import { validateSite } from "../core/validate/site.ts";
 import { modulesOf, PLAIN_TYPE } from "../modules/built_in.ts";
 import { fromCaller } from "./arguments.ts";
 import type { Command } from "./command.ts";
+import { count } from "./progress.ts";
 import { chosenSite, SITE_FLAGS } from "./site_flags.ts";
 
 export const validate: Command = {
@@ -25,7 +26,3 @@ export const validate: Command = {
     return errors ? 1 : 0;
   },
 };
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}

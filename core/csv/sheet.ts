@@ -1,99 +1,121 @@
-// Finds the table in a CSV file as spreadsheets save it: any common separator, and titles or blank
-// rows round the data.
+// The table in a CSV file as spreadsheets save it: with titles, blank rows, further headings and
+// totals round the records. Every row that is no record is either reported as skipped, or a fault.
 
-import { CsvError, type Options, parse } from "csv-parse/sync";
+import type { Findings } from "./findings.ts";
+import { filledIn, findHeading, isHeading, type IsName, widthOf } from "./heading.ts";
+import { readRecords, type SheetRecord, type SheetRow } from "./records.ts";
+import { ShapeCheck } from "./shape.ts";
+import { isNote, Totals } from "./totals.ts";
 
-export interface SheetRow {
-  /** As a spreadsheet numbers it: a line break within a cell starts no new row. */
-  number: number;
-  cells: string[];
+export const TOTALS_CHOICES = ["skip", "keep"] as const;
+
+export interface SheetOptions {
+  /** Whether a cell is the name of a column. Without it, the heading is told by its shape. */
+  isName?: IsName;
+  /** What to do with rows that look like a total or a note. */
+  totals?: (typeof TOTALS_CHOICES)[number];
 }
 
-export interface Sheet {
-  heading: SheetRow;
-  /** What follows the heading, without blank rows and repeats of the heading. */
-  rows: SheetRow[];
-}
+/** The heading is looked for in this many characters. */
+const START_LENGTH = 256 * 1024;
 
-export class SheetError extends Error {
-  override name = "SheetError";
+export class Sheet {
+  readonly separator: string;
+  readonly heading: SheetRow;
+  readonly #isName: IsName;
 
-  constructor(message: string, readonly row?: number) {
-    super(message);
+  /** `text` gives the file in pieces, anew for each reading. */
+  constructor(
+    private readonly text: () => Iterable<string>,
+    private readonly options: SheetOptions,
+  ) {
+    let start = "";
+    for (const piece of text()) if ((start += piece).length > START_LENGTH) break;
+    const { separator, row, isFirstColumnUsed } = findHeading(start, options.isName);
+    const names = new Set(row.cells.filter(Boolean));
+    // Data frames are saved with their row numbers under no name.
+    if (!options.isName && isFirstColumnUsed) row.cells[0] ||= "Row";
+    this.separator = separator;
+    this.heading = row;
+    this.#isName = options.isName ?? ((cell) => names.has(cell));
   }
-}
 
-interface Parsed {
-  rows: SheetRow[];
-  faultyRow?: number;
-}
-
-const SEPARATORS = [",", ";", "\t", "|"];
-const HEADING_WITHIN_ROWS = 50;
-
-/** The heading is the first row, under any separator, with the most cells that `isHeading`. */
-export function readSheet(file: string, isHeading: (cell: string) => boolean): Sheet {
-  const [hint = "", declared] = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(file) ?? [];
-  // deno-lint-ignore no-control-regex -- DOS ends a file with Ctrl-Z.
-  const text = file.slice(hint.length).replace(/\x1a$/, "");
-  let best = { known: 0, width: 0, separator: "", number: 0 };
-  for (const separator of declared ? [declared] : SEPARATORS) {
-    for (const { number, cells } of parseRows(text, separator, { to: HEADING_WITHIN_ROWS }).rows) {
-      const known = new Set(cells.filter(isHeading)).size;
-      const isWider = known === best.known && number === best.number && cells.length > best.width;
-      if (known > best.known || isWider) best = { known, width: cells.length, separator, number };
+  /** Everything below the heading, unjudged, for a quick look at the cells. */
+  *rows(): Generator<SheetRecord> {
+    let { heading } = this;
+    for (const row of readRecords(this.text(), this.separator)) {
+      if (row.number > heading.number && isHeading(row, this.#isName)) heading = row;
+      yield { number: row.number, cells: row.cells, heading };
     }
   }
-  if (!best.known) throw new SheetError("Found no heading, wanted a row that names the fields");
 
-  const { rows, faultyRow } = parseRows(text, best.separator);
-  if (faultyRow) {
-    throw new SheetError(
-      'Found a quote that is not closed. Within quotes, write " as ""',
-      faultyRow,
-    );
+  *records(findings: Findings): Generator<SheetRecord> {
+    const totals = new Totals();
+    const shape = new ShapeCheck(findings);
+    const rows = this.#filledRows(findings);
+    let before = this.heading.number;
+    let isInFooter = false;
+    for (let next = rows.next(); !next.done;) {
+      const row = next.value;
+      next = rows.next();
+      const { number, cells, heading } = row;
+      const isLast = Boolean(next.done);
+      const isAtEnd = next.done || filledIn(next.value.cells) === 1;
+      const isSetApart: boolean = isInFooter || (isLast && number > before + 1);
+      const isJudged = this.options.totals !== "keep" && widthOf(heading.cells) > 1;
+      isInFooter = isJudged && isAtEnd && isNote(cells, isSetApart);
+      before = number;
+      const kind = isInFooter ? "note" : isJudged && totals.judge(cells, isLast);
+      if (!kind) {
+        totals.add(cells);
+        if (shape.fits(row)) yield row;
+      } else if (kind === "total" || this.options.totals === "skip") {
+        findings.skip(number, kind === "note" ? "A note" : "A total", cells);
+      } else findings.fault({ row: number, message: doubtAbout(row, kind), option: "totals" });
+    }
+    findings.skipped.sort((a, b) => a.row - b.row);
   }
-  const heading = rows[best.number - 1];
-  // In a single column, a value may well be the same as its heading.
-  const repeatsHeading = ({ cells }: SheetRow) =>
-    best.known > 1 && heading.cells.every((cell, index) => cell === cells[index]);
-  return {
-    heading,
-    rows: rows.slice(best.number).filter((row) => row.cells.some(Boolean) && !repeatsHeading(row)),
-  };
-}
 
-/** The rows up to the first fault, if there is one. Under the wrong separator there often is. */
-function parseRows(text: string, delimiter: string, options: Options = {}): Parsed {
-  const rows: SheetRow[] = [];
-  try {
-    parse(text, {
-      delimiter,
-      record_delimiter: ["\r\n", "\n", "\r"],
-      relax_column_count: true,
-      trim: true,
-      on_record: (cells) => void rows.push({ number: rows.length + 1, cells: cells.map(clean) }),
-      ...options,
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    return error.code === "INVALID_OPENING_QUOTE"
-      ? parseWithBareQuotes(text, delimiter, options)
-      : { rows, faultyRow: rows.length + 1 };
+  *#filledRows(findings: Findings): Generator<SheetRecord> {
+    const above: SheetRow[] = [];
+    for (const row of this.rows()) {
+      const { number, cells, heading } = row;
+      if (number < this.heading.number) above.push(row);
+      else if (number === this.heading.number) judgeAbove(above, heading, findings);
+      else if (number === heading.number) findings.skip(number, "Another heading", cells);
+      else if (cells.some(Boolean)) yield row;
+      else findings.skip(number, "Blank");
+    }
   }
-  return { rows };
 }
 
-/** For a cell such as `5" nail`. This leniency also lets an open quote swallow the next rows. */
-function parseWithBareQuotes(text: string, delimiter: string, options: Options): Parsed {
-  const { rows, faultyRow } = parseRows(text, delimiter, { ...options, relax_quotes: true });
-  const swallower = rows.find(({ cells }) => cells.some((cell) => /^".*[\r\n]/.test(cell)));
-  return { rows, faultyRow: swallower?.number ?? faultyRow };
+/** Titles are skipped. Records, as after sorting a sheet with its heading, must not be. */
+function judgeAbove(rows: SheetRow[], heading: SheetRow, findings: Findings): void {
+  const width = filledIn(heading.cells);
+  const adjoining = rows.slice(rows.findLastIndex(({ cells }) => !cells.some(Boolean)) + 1);
+  const record = rows.find((row) => {
+    const filled = filledIn(row.cells);
+    if (/^(#|sep=)|:$/i.test(row.cells[0]) || row.cells.length > heading.cells.length) return false;
+    if (!adjoining.includes(row)) return width > 2 && filled >= width;
+    return filled > 1 ? filled > width / 2 : adjoining.length > (width > 1 ? 4 : 1);
+  });
+  for (const { number, cells } of record ? [] : rows) {
+    findings.skip(number, "Above the heading", cells);
+  }
+  if (!record) return;
+  findings.fault({
+    row: record.number,
+    message: `Found "${record.cells.join(", ").slice(0, 60)}" above the heading in row ` +
+      `${heading.number}. Move the heading to the top, or delete what is no record`,
+  });
 }
 
-/** Takes off spaces, and the two wrappings that make a spreadsheet treat a cell as text. */
-function clean(cell: string): string {
-  const text = cell.trimStart();
-  if (/^'[\s']*[=+\-@＝＋－＠\t\r]/.test(text)) return text.slice(1).trim();
-  return text.trimEnd().replace(/^="([^"]*)"$/, "$1");
+function doubtAbout({ cells, heading }: SheetRecord, kind: "note" | "maybe"): string {
+  const width = widthOf(heading.cells);
+  const text = `"${cells.filter(Boolean).join(", ").slice(0, 60)}"`;
+  const found = cells.length < width
+    ? `${cells.length} cell(s), wanted ${width} as in the heading. ${text}`
+    : `${text}, which`;
+  return `Found ${found} may be a ${kind === "note" ? "note" : "total"}. ` +
+    'Set the option "totals" to "skip" or "keep"';
 }

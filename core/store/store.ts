@@ -1,18 +1,15 @@
 import { SetupError } from "../config/problem.ts";
-import { stringifyJson } from "../data/json.ts";
 import type { Site } from "../site/site.ts";
 import { Changes } from "./changes.ts";
 import { Collection } from "./collection.ts";
 import type { Database, Query } from "./database.ts";
 import { openDatabase, SQLITE_FILE } from "./engines/open.ts";
 import { pruneHistory } from "./history/purge.ts";
-import { insertFile, readSeed } from "./import.ts";
+import { seedAll } from "./import/seed.ts";
 import type { Model } from "./model/model.ts";
 import { prepareTables } from "./tables/setup.ts";
 import type { Table } from "./tables/table.ts";
-import { stillDangling } from "./write/references.ts";
 import { Transaction } from "./write/transaction.ts";
-import { Writer } from "./writer.ts";
 
 export interface Store {
   collections: Collection[];
@@ -73,32 +70,12 @@ async function setUp(
   const { tables, entries, checkNewReferences } = await prepareTables(query, engine, models);
   const transaction = new Transaction({ query, engine, tables, basePath: "" }, entries);
   // Only a collection that was never written to is seeded: deleted rows do not come back.
-  await seedAll(
-    site.root,
-    models.filter(({ name }) => !entries.get(name)!.revision).map((model) =>
-      new Writer(transaction, model)
-    ),
-  );
+  await seedAll(site, transaction, models.filter(({ name }) => !entries.get(name)!.revision));
   await checkNewReferences();
   for (const model of models) await pruneHistory(transaction, model);
   await transaction.saveEntries();
   await database.announce(query);
   return tables;
-}
-
-async function seedAll(root: string, writers: Writer[]): Promise<void> {
-  for (const writer of writers) {
-    const seed = readSeed(root, writer.model);
-    if (seed) await insertFile(writer, seed);
-  }
-  const [dangling] = writers.length ? await stillDangling(writers[0].transaction) : [];
-  if (!dangling) return;
-  const { model, field, key } = dangling;
-  throw new SetupError(
-    `Cannot import ${model.seedFile}: found ${
-      stringifyJson(key)
-    } in "${field.id}", wanted the key of a record in "${field.to}"`,
-  );
 }
 
 function warnOfUnnamed(site: Site, tables: Map<Model, Table>): void {

@@ -1,11 +1,12 @@
 import { Buffer } from "node:buffer";
 import { parse } from "csv-parse/sync";
+import { readRecords } from "../../core/csv/records.ts";
 import { collectionSchema } from "../../core/store/definition.ts";
-import { readRowFile } from "../../core/store/import.ts";
-import { ImportError } from "../../core/store/import_error.ts";
+import { ImportError } from "../../core/store/import/error.ts";
 import { toCsv } from "../../islands/table/csv.ts";
+import { readFile } from "../support/imports.ts";
 import { assertEquals, assertNotMatch, describe, it } from "../support/std.ts";
-import { fc, forAll, wellFormedText } from "./support.ts";
+import { fc, forAll, forAllAsync, wellFormedText } from "./support.ts";
 
 const definition = collectionSchema.parse({
   fields: [
@@ -19,15 +20,15 @@ const definition = collectionSchema.parse({
 });
 const HEADING = ["name", "__proto__", "price"];
 
-const read = (content) =>
-  readRowFile(definition, "f.csv", Buffer.from(content)).rows
-    .map(({ values }) => HEADING.map((id) => values.get(id)));
+const read = async (content) =>
+  (await readFile(definition, Buffer.from(content))).rows
+    .map((values) => HEADING.map((id) => values.get(id)));
 
 const price = fc.integer().map((cents) => cents / 100);
 const rowsOf = (text) => fc.array(fc.tuple(text, text, price).map((row) => [...row]));
 
 describe("a CSV import", () => {
-  it("gives back any table that was written to it", () => {
+  it("gives back any table that was written to it", async () => {
     const unit = fc.oneof(
       fc.constantFrom(..."\",;\t|\n '"),
       fc.string({ unit: "grapheme", maxLength: 1 }),
@@ -41,18 +42,34 @@ describe("a CSV import", () => {
       title: fc.constantFrom([], [["Our list"], []]),
       quoteAll: fc.boolean(),
     });
-    forAll(rowsOf(text), style, (rows, { separator, end, mark, encoding, title, quoteAll }) => {
-      const quote = (cell) =>
-        quoteAll || /["\n]/.test(cell) || cell.includes(separator)
-          ? `"${cell.replaceAll('"', '""')}"`
-          : cell;
-      const written = rows.map(([a, b, n]) => [a, b, String(n).replace(".", mark)]);
-      const lines = [...title, HEADING, ...written].map((row) => row.map(quote).join(separator));
-      assertEquals(read(Buffer.from(`\ufeff${lines.join(end)}`, encoding)), rows);
-    });
+    await forAllAsync(
+      rowsOf(text),
+      style,
+      async (rows, { separator, end, mark, encoding, title, quoteAll }) => {
+        const quote = (cell) =>
+          quoteAll || /["\n]/.test(cell) || cell.includes(separator)
+            ? `"${cell.replaceAll('"', '""')}"`
+            : cell;
+        const written = rows.map(([a, b, n]) => [a, b, String(n).replace(".", mark)]);
+        const lines = [...title, HEADING, ...written].map((row) => row.map(quote).join(separator));
+        assertEquals(await read(Buffer.from(`\ufeff${lines.join(end)}`, encoding)), rows);
+      },
+    );
   });
 
-  it("reads or refuses whatever a file holds, and never crashes", () => {
+  it("finds the same cells wherever the text is cut into pieces", () => {
+    const cellsOf = (pieces) => {
+      try {
+        return [...readRecords(pieces, ",")];
+      } catch (error) {
+        return error.row;
+      }
+    };
+    const piece = fc.string({ unit: fc.constantFrom(...'"",,\r\n ab'), maxLength: 4 });
+    forAll(fc.array(piece), (pieces) => assertEquals(cellsOf(pieces), cellsOf([pieces.join("")])));
+  });
+
+  it("reads or refuses whatever a file holds, and never crashes", async () => {
     const pieces = fc.constantFrom(...'",;\t\n\r .-/e019x[{é', ...HEADING, "day", "2026", "sep=");
     const starts = fc.constantFrom("", "name,price\n", "day;stock;size\n");
     const file = fc.oneof(
@@ -60,10 +77,10 @@ describe("a CSV import", () => {
       fc.tuple(starts, fc.array(pieces, { maxLength: 30 })).map((parts) => parts.flat().join("")),
     );
     const outcomes = new Set();
-    forAll(fc.array(file), (files) => {
+    await forAllAsync(fc.array(file), async (files) => {
       for (const content of files) {
         try {
-          outcomes.add(read(content).constructor);
+          outcomes.add((await read(content)).constructor);
         } catch (error) {
           outcomes.add(error.constructor);
         }
@@ -87,15 +104,15 @@ describe("a table's CSV export", () => {
     });
   });
 
-  it("is imported as it was, but for line ends and the spaces round a text", () => {
+  it("is imported as it was, but for line ends and the spaces round a text", async () => {
     // A zero byte marks a binary file.
     const importable = fc.tuple(fc.constantFrom("", "'", " ''"), text)
       .map((parts) => parts.join(""))
       .filter((cell) => !cell.includes("\0"));
     const stored = (cell) => cell.trim().replace(/\r\n?/g, "\n") || null;
-    forAll(rowsOf(importable), (rows) => {
+    await forAllAsync(rowsOf(importable), async (rows) => {
       assertEquals(
-        read(toCsv([HEADING, ...rows])),
+        await read(toCsv([HEADING, ...rows])),
         rows.map(([a, b, n]) => [stored(a), stored(b), n]),
       );
     });

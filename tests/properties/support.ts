@@ -10,6 +10,10 @@ export function forAll(...args) {
   fc.assert(fc.property(...args), { seed, numRuns: 500 });
 }
 
+export function forAllAsync(...args) {
+  return fc.assert(fc.asyncProperty(...args), { seed, numRuns: 500 });
+}
+
 const TROUBLE = [
   ..."./\\?#&=%+ \"'<>[]{}$;,\n\u2028\0ä😀\ud800",
   "..",
