@@ -7,6 +7,7 @@ import type { Values } from "../../core/data/values.ts";
 import { settingsSchema } from "../../core/site/settings.ts";
 import { settingsSource } from "../../core/site/site.ts";
 import type { Flag } from "../command.ts";
+import { importOptionsOf, READING_FLAGS } from "../import_flags.ts";
 import { startProgress } from "../progress.ts";
 import { readSource } from "./mod.ts";
 import { withSettings } from "./settings.ts";
@@ -15,6 +16,7 @@ import { tidyJson } from "./tidy_json.ts";
 
 export const SOURCE_FLAGS: Record<string, Flag> = {
   upstream: { value: "URL", help: "The service that an OpenAPI document describes" },
+  ...READING_FLAGS,
 };
 
 const SCHEMAS = "vendor/topspin/schemas";
@@ -26,20 +28,28 @@ export async function addSource(
   { site, stage }: { site: string; stage: string },
 ): Promise<Generated> {
   using progress = startProgress();
+  const closers: (() => void)[] = [];
+  using _ = { [Symbol.dispose]: () => closers.forEach((close) => close()) };
   const written = settingsSource(site);
   const settings = valueOrThrow(check(written, settingsSchema));
   const services = existsSync(join(site, "svc")) ? readdirSync(join(site, "svc")) : [];
   const generated = await readSource(source, {
     upstream: flags.upstream,
+    options: importOptionsOf(flags),
+    site,
     access: "user",
     taken: new Set([...services, ...Object.keys(settings.upstreams)]),
     progress: progress.show,
+    atEnd: (close) => closers.push(close),
   });
   const present = [...generated.files.keys()].filter((file) => existsSync(join(site, file)));
   if (present.length) {
     throw new SetupError(`Cannot add ${source}: the site has ${present.join(", ")} already`);
   }
-  const additions = { pages: true, ...!settings.auth && { auth: { accounts: true } } };
+  const additions = {
+    ...!Object.hasOwn(written.value as Values, "pages") && { pages: true },
+    ...!settings.auth && { auth: { accounts: true } },
+  };
   const text = withSettings(written, { ...additions, ...generated.settings });
   for (const [file, content] of generated.files) {
     await mkdir(dirname(join(stage, file)), { recursive: true });

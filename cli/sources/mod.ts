@@ -23,8 +23,8 @@ async function fromApi(request: SourceRequest): Promise<Generated> {
   return (await import("./openapi/mod.ts")).fromOpenApi(request);
 }
 
-function fromData({ location }: SourceRequest): Promise<Generated> {
-  throw new SetupError(`Cannot read ${location}: found data, wanted an API description`);
+async function fromData(request: SourceRequest): Promise<Generated> {
+  return (await import("./data/mod.ts")).fromData(request);
 }
 
 function isApiDocument(path: string): boolean {

@@ -1,17 +1,24 @@
 // What `init --from` and `add` ask of a source, and what it answers. A source only reads.
 
 import type { Values } from "../../core/data/values.ts";
+import type { ImportOptions } from "../../core/store/import/options.ts";
 
 export interface SourceRequest {
   /** An absolute path, or a URL as it was typed. */
   location: string;
   /** The service that an API description stands for. */
   upstream?: string;
+  /** How files of rows are written. */
+  options: ImportOptions;
+  /** The folder of the site as it is before. */
+  site: string;
   /** The `access` of everything that is made. */
   access: unknown;
   /** The folders in `svc/` and the upstream prefixes that the site has already. */
   taken: ReadonlySet<string>;
   progress(text: string): void;
+  /** Has something closed once the files are written, or cannot be. */
+  atEnd(close: () => void): void;
 }
 
 /** Text, a JSON object, or a function that gives a long text in pieces. */
