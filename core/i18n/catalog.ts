@@ -4,12 +4,13 @@ import * as loose from "../config/loose.ts";
 import { own } from "../data/values.ts";
 import { GERMAN } from "./german/mod.ts";
 import { GERMAN_COLLECTIONS } from "./german/collections.ts";
+import { IMPORTS } from "./german/imports.ts";
 import { withoutRegion } from "./language.ts";
 
 /** Translations by the text as it is written. */
 export type Catalog = Readonly<Record<string, string>>;
 
-const BUILT_IN: Record<string, Catalog> = { DE: { ...GERMAN, ...GERMAN_COLLECTIONS } };
+const BUILT_IN: Record<string, Catalog> = { DE: { ...GERMAN, ...GERMAN_COLLECTIONS, ...IMPORTS } };
 /** Left as they are: decoding them would turn text into markup where labels may hold HTML. */
 const MARKUP_CHARACTERS = /[<>&]/;
 

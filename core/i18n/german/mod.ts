@@ -1,6 +1,5 @@
 import { COMMON } from "./common.ts";
 import { FORM } from "./form.ts";
-import { IMPORTS } from "./imports.ts";
 import { LOGIN } from "./login.ts";
 import { PAGES } from "./pages.ts";
 import { PONG } from "./pong.ts";
@@ -12,7 +11,6 @@ import { WIDGETS } from "./widgets.ts";
 export const GERMAN: Readonly<Record<string, string>> = {
   ...COMMON,
   ...FORM,
-  ...IMPORTS,
   ...LOGIN,
   ...PAGES,
   ...PONG,
