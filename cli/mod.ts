@@ -3,6 +3,7 @@ import { didYouMean } from "../core/config/suggest.ts";
 import { own } from "../core/data/values.ts";
 import { add } from "./add.ts";
 import { helpFor, readArguments } from "./arguments.ts";
+import { backup, restore } from "./backup.ts";
 import { build } from "./build.ts";
 import type { Command } from "./command.ts";
 import { dev } from "./dev/mod.ts";
@@ -21,6 +22,8 @@ const COMMANDS: Record<string, Command> = {
   add,
   import: importRows,
   user,
+  backup,
+  restore,
 };
 
 /**

@@ -15,6 +15,7 @@ import { isRead, type PortalEnv, refuse } from "./context.ts";
 import { derivedRoutes } from "./derived.ts";
 import { fileRoutes } from "./files.ts";
 import { boundedBodies, sameOriginWrites } from "./guards.ts";
+import { healthRoutes } from "./health.ts";
 import { openLogin } from "./login/mod.ts";
 import { ownRoutes } from "./own_routes.ts";
 import { pageRoutes } from "./pages.ts";
@@ -58,7 +59,7 @@ export async function mountSite<HostEnv extends Env>(
       await next();
       c.res.headers.set("x-content-type-options", "nosniff");
     })
-    .get("/healthz", (c) => c.text("ok"))
+    .route("/", healthRoutes(collections.database ?? login.database, site.log))
     .route("/", assetRoutes(loaded.assets))
     .use(sameOriginWrites, boundedBodies(limits))
     .route("/", login.routes)
