@@ -5,7 +5,7 @@ import {
   Failure,
   fillValue,
   fold,
-  Pager,
+  loadPager,
   type Paging,
   readList,
   readRecord,
@@ -105,6 +105,7 @@ export class Records {
     const { view, source: { dataURL, dataDocSubPath: path, paging } } = this;
     const url = view.url(dataURL);
     const { encode } = view.dialectOf(url);
+    const Pager = await loadPager();
     const pager = new Pager({ fetch: view.fetch.bind(view), encode, path, paging });
     const { rows, total } = await pager.all(withQuery(url, encode(query)), most, {}, signal);
     return { choices: this.#choicesOf(rows), hasMore: total !== rows.length };

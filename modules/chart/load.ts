@@ -4,7 +4,7 @@ import {
   fillParams,
   isValues,
   LIVE_HEADER,
-  Pager,
+  loadPager,
   placeholdersIn,
   readList,
   type Reply,
@@ -93,6 +93,7 @@ async function loadList(view: ServerView<Config>, dataURL: string): Promise<Load
   const url = view.url(resourceURL ? dialect.join(resourceURL, dataURL) : dataURL);
   const { encode } = view.dialectOf(url);
   const { dataDocSubPath: path, paging } = config;
+  const Pager = await loadPager();
   const pager = new Pager({ fetch: view.fetch.bind(view), encode, path, paging });
   const { rows, total, reply } = await pager.all(withQuery(url, encode(queryOf(view))), MOST_ROWS);
   const isWhole = rows.length === total &&
