@@ -1,7 +1,7 @@
-// Prints "N passed, N failed" from a JUnit report. Deno lists each `describe` as a test beside the
+// Prints "N passed, N failed" from JUnit reports. Deno lists each `describe` as a test beside the
 // tests in it; only the innermost are counted here. A skipped test, or none at all, fails the run.
 
-const report = Deno.readTextFileSync(Deno.args[0]);
+const report = Deno.args.map((file) => Deno.readTextFileSync(file)).join("");
 const cases = [...report.matchAll(/<testcase name="([^"]*)"[^]*?(?:<\/testcase>|(?=<testcase))/g)]
   .map(([text, name]) => ({
     name,
