@@ -46,20 +46,22 @@ function isLink(holder: object): boolean {
   );
 }
 
-/** Each placeholder in an address or in an update's parameters that nothing will fill. */
+/** Each placeholder in an address, a question, a default or an update's parameters that nothing will fill. */
 export function emptyPlaceholders(part: Part, { names, isOpen }: Placeholders): Problem[] {
   const isFilled = (name: string) =>
-    PAGE_PLACEHOLDER.test(name) ||
+    PAGE_PLACEHOLDER.test(name) || /^_titles?\b/.test(name) ||
     names.some((known) => `${name}.`.startsWith(`${known}.`) || known.startsWith(`${name}.`));
+  // Such a text may mean its `${…}` literally, or find the value in a loaded record.
+  const isProse = (key: string) => /^(modalQuestion|defaultVal|default)$/.test(key);
   return [...textsIn(part)]
-    .filter(({ key, path }) => /url$|^navto$/i.test(key) || path.includes("params"))
-    .flatMap(({ text, path }) =>
+    .filter(({ key, path }) => /url$|^navto$/i.test(key) || path.includes("params") || isProse(key))
+    .flatMap(({ text, path, key }) =>
       placeholdersIn(text).filter((name) => !isFilled(name)).map((name) => {
         const wanted = names.length
           ? `the name of a field${hint(name, names)}`
           : "${get.…}, ${session.…} or ${lang}";
         const message = `Found \${${name}}, wanted ${wanted}`;
-        return part.source.problemAt(path, message, isOpen ? "warning" : "error");
+        return part.source.problemAt(path, message, isOpen || isProse(key) ? "warning" : "error");
       })
     );
 }
