@@ -5,9 +5,9 @@ import { collectionSchema } from "../../../core/store/definition.ts";
 import { tempFolder } from "../../support/folder.ts";
 import { assertEquals, assertStringIncludes, describe, it } from "../../support/std.ts";
 
-function problemsOf(definition, files = {}) {
+async function problemsOf(definition, files = {}) {
   using folder = tempFolder({ "svc/a/collection.json": definition, ...files });
-  const { problems } = checkCollections(folder.path);
+  const { problems } = await checkCollections(folder.path);
   assertEquals([...Deno.readDirSync(folder.path)].map(({ name }) => name), ["svc"]);
   return problems.map(formatProblem).join("\n");
 }
@@ -48,8 +48,8 @@ describe("collection.json", () => {
     [{ fields: ["a"], dataURL: "pong-form" }, "wanted one plain name"],
   ];
   for (const [definition, message] of mistakes) {
-    it(`explains ${JSON.stringify(definition)}`, () =>
-      assertStringIncludes(problemsOf(definition), message));
+    it(`explains ${JSON.stringify(definition)}`, async () =>
+      assertStringIncludes(await problemsOf(definition), message));
   }
 
   const LINES = {
@@ -123,8 +123,8 @@ describe("collection.json", () => {
     ],
   ];
   for (const [definition, message] of amongOthers) {
-    it(`explains ${JSON.stringify(definition)}`, () =>
-      assertStringIncludes(problemsOf(definition, LINES), message));
+    it(`explains ${JSON.stringify(definition)}`, async () =>
+      assertStringIncludes(await problemsOf(definition, LINES), message));
   }
 
   it("guesses what a record is called", () => {
@@ -139,15 +139,15 @@ describe("collection.json", () => {
     }
   });
 
-  it("has its seed checked without a database", () => {
+  it("has its seed checked without a database", async () => {
     const definition = { fields: [{ id: "n", type: "integer", unique: true }], seed: "s.csv" };
-    assertEquals(problemsOf(definition, { "svc/a/s.csv": "n\n1\n" }), "");
+    assertEquals(await problemsOf(definition, { "svc/a/s.csv": "n\n1\n" }), "");
     assertStringIncludes(
-      problemsOf(definition, { "svc/a/s.csv": "n\n1\nx" }),
+      await problemsOf(definition, { "svc/a/s.csv": "n\n1\nx" }),
       'row 3, column "n": Found "x"',
     );
     assertStringIncludes(
-      problemsOf(definition, { "svc/a/s.csv": "n\n1\n1" }),
+      await problemsOf(definition, { "svc/a/s.csv": "n\n1\n1" }),
       "which row 2 has already",
     );
   });
