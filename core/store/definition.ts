@@ -1,13 +1,13 @@
 import * as z from "zod";
 import * as loose from "../config/loose.ts";
 import { didYouMean, isSlipFor } from "../config/suggest.ts";
-import { DATE_ORDERS, DECIMAL_MARKS } from "../csv/notation.ts";
 import { isValues, valueAt } from "../data/values.ts";
 import { pageShape } from "../described/page_keys.ts";
 import { accessSchemaWith, ruleSchema } from "../site/access.ts";
 import { below, type Complain, complainTo } from "./complain.ts";
 import { describedKeys, type Description, resolveDescription, shorthand } from "./description.ts";
 import { type Field, isSortable } from "./field.ts";
+import { importOptionKeys } from "./import/options.ts";
 
 export type { Filter } from "./description.ts";
 
@@ -16,8 +16,7 @@ const seedSchema = loose.object({
     (file) => /^[^./\\][^/\\]*$/.test(file),
     'Wanted the name of a file beside collection.json, such as "seed.csv"',
   ).describe("A JSON or CSV file beside `collection.json`."),
-  decimal: loose.choice(DECIMAL_MARKS).optional().describe("The decimal mark of a CSV file."),
-  dates: loose.choice(DATE_ORDERS).optional().describe("The order of day and month in a CSV file."),
+  ...importOptionKeys,
 });
 
 const rowsSchema = loose.object({

@@ -1,3 +1,4 @@
+import type { Catalog } from "../../core/i18n/catalog.ts";
 import type { Site } from "../../core/site/site.ts";
 import type { Collection } from "../../core/store/collection.ts";
 import type { Visitor } from "../../core/store/model/permissions.ts";
@@ -9,6 +10,8 @@ export interface Shared {
   site: Site;
   streams: LiveStreams;
   collections: Collection[];
+  /** The translations for a visitor. */
+  textsOf(c: PortalContext): Promise<Catalog | undefined>;
 }
 
 /** A request to a collection that has passed its `access`. */

@@ -8,6 +8,7 @@ import type { Site } from "../../core/site/site.ts";
 import type { Collection } from "../../core/store/collection.ts";
 import { type Database, StorageFullError, TimeLimitError } from "../../core/store/database.ts";
 import { DEFINITION_FILE, findCollections } from "../../core/store/discover.ts";
+import { sweepRegularly } from "../../core/store/import/pending.ts";
 import { Refusal, UnavailableError } from "../../core/store/refusal.ts";
 import { openStore } from "../../core/store/store.ts";
 import { isRead, type PortalContext, type PortalEnv, refusalUnder, refuse } from "../context.ts";
@@ -49,8 +50,9 @@ export async function collectionRoutes(
   }
 
   const store = await openStore(site, declared);
+  const stopSweeping = sweepRegularly(store.collections, site.log);
   const streams = new LiveStreams(site.settings.limits.liveConnections);
-  const shared = { site, streams, collections: store.collections };
+  const shared = { site, streams, collections: store.collections, textsOf };
   // The innermost folder wins.
   const mounts = store.collections
     .map((collection) => ({ collection, folder: segmentsReadLoosely(`svc/${collection.name}`) }))
@@ -84,6 +86,7 @@ export async function collectionRoutes(
     endStreams: () => streams.close(),
     close() {
       streams.close();
+      stopSweeping();
       return closed ??= store.close();
     },
   };

@@ -13,6 +13,7 @@ import {
   restoreState,
   undoDelete,
 } from "./history.ts";
+import { answerImport, describeImport } from "./import.ts";
 import { answerList, answerSummary } from "./list.ts";
 import { LIVE_PATH } from "./live.ts";
 import {
@@ -54,6 +55,8 @@ export const ROUTES: Route[] = [
   ]),
   { method: "DELETE", path: ":column", answer: deleteByColumn },
   { method: "POST", path: "_batch", answer: answerBatch },
+  { method: "GET", path: "_import", answer: describeImport },
+  { method: "POST", path: "_import", answer: answerImport },
   { method: "GET", path: "_summary", answer: answerSummary },
   {
     method: "GET",

@@ -4,6 +4,7 @@
 import { stringifyJson } from "../../../core/data/json.ts";
 import { ROUTES } from "../../../routes/collections/routes.ts";
 import { changeEvents, describeOnBothDatabases, seenHeader } from "../../support/collections.ts";
+import { upload } from "../../support/imports.ts";
 import { collectionFiles } from "../../support/shop.ts";
 import { assert, assertEquals, it } from "../../support/std.ts";
 
@@ -139,6 +140,21 @@ const WAYS = [
     values: CHANGE,
   }]],
   ["POST rows/:key/_history/:revision", "orders/rows/$order/_history/$created", WRITES, "ann"],
+  ["GET _import", "orders/_import", LISTS, "margin"],
+  [
+    "POST _import",
+    "lines/_import",
+    [401, 403, 422, 201, 201],
+    "",
+    ({ order }) => upload(`order\n${order}`),
+  ],
+  [
+    "POST _import",
+    "orders/_import",
+    [401, 403, 422, 422, 201],
+    "margin",
+    () => upload("margin\n4242"),
+  ],
   ["POST _deleted/:revision", "orders/_deleted/$deleted", WRITES, "ann margin"],
   ["DELETE _deleted/:revision", "orders/_deleted/$deleted", WRITES, ""],
 ];
