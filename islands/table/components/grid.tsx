@@ -12,7 +12,9 @@ export function Grid({ scrolls, ...props }: TableProps & { scrolls: boolean }): 
   const { id, view, config, page } = props.table;
   const { rows, offset, total } = page.value;
   const columns = shownColumns(props);
-  const named = config.oneLine && columns.find(({ id }) => id === config.rowName);
+  const named = config.oneLine &&
+    (columns.find(({ cellType }) => cellType === "title") ??
+      columns.find(({ cellType }) => !/^(selector|button|im)/.test(cellType)));
   const numbering = Number(view.dialect.table.numbersHelperColumns);
   return (
     <table

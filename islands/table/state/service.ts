@@ -5,9 +5,10 @@ import {
   isAbsolute,
   isValues,
   LIVE_HEADER,
+  loadPager,
   PAGE_HEADER,
   PAGED_HEADER,
-  Pager,
+  type Pager,
   READ_ONLY_HEADER,
   readList,
   type Reply,
@@ -36,34 +37,30 @@ export interface Batch extends Page {
 }
 
 export class Service {
-  readonly #pager: Pager;
+  #pager?: Pager;
   /** The list that has turned out to link from page to page. */
   #linkedURL?: string;
 
-  constructor(private readonly view: View, private readonly config: Config) {
-    this.#pager = new Pager({
-      fetch: (request, signal) => view.fetch(request, signal),
-      encode: view.dialect.encode,
-      path: config.dataDocSubPath,
-      paging: config.paging,
-    });
-  }
+  constructor(private readonly view: View, private readonly config: Config) {}
 
   /** Without a `limit`, all matching rows. */
   async list(request: ListRequest, signal?: AbortSignal): Promise<Batch> {
-    const { paging, setData } = this.config;
+    const { view, config: { paging, setData, dataDocSubPath: path } } = this;
     const { url, offset = 0, limit, sort, order, narrows } = request;
     if (!paging && this.#linkedURL !== url) {
       const batch = await this.#atOnce(request, signal);
       if (batch) return batch;
       this.#linkedURL = url;
     }
+    const Pager = await loadPager();
+    const { encode } = view.dialect;
+    this.#pager ??= new Pager({ fetch: view.fetch.bind(view), encode, path, paging });
     const needsAll = !limit || !paging && (sort || narrows || setData);
     const { rows, reply, total, isAll, offset: start } = needsAll
       ? await this.#pager.all(url, MAX_ROWS, { sort, order }, signal)
       : await this.#pager.page(url, { offset, limit, sort, order }, signal);
     if (needsAll && rows.length === MAX_ROWS && total !== MAX_ROWS) {
-      throw new Failure(this.view.t("Cannot load so many rows. Narrow them with a filter"));
+      throw new Failure(view.t("Cannot load so many rows. Narrow them with a filter"));
     }
     const isPaged = !isAll && Boolean(paging || !needsAll);
     const isLinked = isPaged && !paging || undefined;
