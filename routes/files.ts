@@ -3,7 +3,7 @@ import { getMimeType } from "hono/utils/mime";
 import type { LoadedPortal } from "../core/page/loaded_portal.ts";
 import { isLayoutFile } from "../core/site/files.ts";
 import { FILE_HEADER } from "../core/wire/headers.ts";
-import { isRead, type PortalEnv } from "./context.ts";
+import { isRead, type PortalEnv, refuse } from "./context.ts";
 import { fileGuard } from "./file_guard.ts";
 import { servedLayout } from "./served_layout.ts";
 import { startOf, TextFiles } from "./text_files.ts";
@@ -11,13 +11,16 @@ import { startOf, TextFiles } from "./text_files.ts";
 /** The site's own files: layouts, definitions, read-only resources and `static/`. */
 export function fileRoutes({ site, files, documents }: LoadedPortal): Hono<PortalEnv> {
   const guard = fileGuard(site.settings);
-  const texts = new TextFiles();
+  const texts = new TextFiles(site.log);
   // So much of a layout or definition is past the limit even as UTF-16, and gets it refused.
   const tooMuch = Math.ceil(2 * site.settings.limits.layoutBytes) + 4;
 
   return new Hono<PortalEnv>().use(async (c, next) => {
     const file = isRead(c.req.method) && files.find(c.get("sitePath"));
     if (!file) return next();
+    // Visitors get what can be read of it; the author must not miss it.
+    const garbling = site.development && texts.covers(file) && texts.read(file).garbling;
+    if (garbling) return refuse(c, 500, garbling);
     const wantsSource = c.env?.wantsSource;
     if (isLayoutFile(file) && !wantsSource) {
       const text = file.size > tooMuch ? startOf(file, tooMuch) : texts.read(file).written;

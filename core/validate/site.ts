@@ -80,9 +80,8 @@ function checkEncoding(root: string, file: string): Problem[] {
   const bytes = Deno.readFileSync(join(root, file));
   const garbled = garbledIn(decodeText(bytes), bytes);
   if (!garbled) return [];
-  const { sample, line, column } = garbled;
-  const message = `Found "${sample}", so the file is neither UTF-8 nor Windows-1252 throughout. ` +
-    "Save it as UTF-8";
+  const { found, line, column } = garbled;
+  const message = `${found}. Save it as UTF-8`;
   return [{ ...atStartOf(file, message, "error"), line, column }];
 }
 
