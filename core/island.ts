@@ -68,7 +68,7 @@ export { loadPager } from "./wire/load_pager.ts";
 export type { Paging } from "./wire/paging.ts";
 export { type List, readList, rowsIn } from "./wire/reader/list.ts";
 export { isSameKey, type Loaded, readRecord, readWritten } from "./wire/reader/record.ts";
-export { placeErrors } from "./wire/reader/refusal.ts";
+export { placeErrors } from "./wire/reader/place_errors.ts";
 export type { Reply } from "./wire/reply.ts";
 export { formRequest, jsonRequest, type WireRequest } from "./wire/request.ts";
 export { isAbsolute, safeURL, withQuery } from "./wire/url.ts";

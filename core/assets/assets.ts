@@ -7,8 +7,15 @@ export interface Manifest {
   /** Files by module type. */
   islands: Record<string, string>;
   styles: Record<string, string>;
+  optionalStyles: Record<string, { name: string; file: string }[]>;
   /** The files that each script imports at once. */
   imports: Record<string, string[]>;
+}
+
+/** A type that is on a page, and which of its optional style sheets it needs: by default all. */
+export interface StyleUse {
+  type: string;
+  optional?: string[];
 }
 
 /** The browser's scripts and style sheets. A file's name changes whenever its content does. */
@@ -33,10 +40,15 @@ export class Assets {
   }
 
   /** The base style sheet and those of these types. */
-  styles(types: Iterable<string>): string[] {
-    const { baseStyle, styles } = this.manifest;
-    return [baseStyle, ...[...new Set(types)].flatMap((type) => own(styles, type) ?? [])]
-      .map((file) => this.#textOf(file));
+  styles(uses: readonly StyleUse[]): string[] {
+    const { baseStyle, styles, optionalStyles } = this.manifest;
+    const files = uses.flatMap(({ type, optional }) => [
+      own(styles, type) ?? [],
+      own(optionalStyles, type)?.flatMap(({ name, file }) =>
+        optional?.includes(name) === false ? [] : file
+      ) ?? [],
+    ]);
+    return [...new Set([baseStyle, ...files.flat()])].map((file) => this.#textOf(file));
   }
 
   /** All that the client and these islands will import, so that it can load side by side. */

@@ -20,7 +20,12 @@ const PICTURES_AND_FONTS = ["svg", "png", "jpg", "gif", "webp", "woff2"].map((en
 export function entriesOf(modules: readonly ModuleFiles[]): Record<"scripts" | "styles", string[]> {
   return {
     scripts: [CLIENT, ...modules.flatMap(({ island }) => island ?? [])],
-    styles: [BASE_STYLE, ...modules.flatMap(({ style }) => style ?? [])],
+    styles: [
+      BASE_STYLE,
+      ...modules.flatMap(({ style, optionalStyles = {} }) =>
+        [style ?? [], Object.values(optionalStyles)].flat()
+      ),
+    ],
   };
 }
 
@@ -68,6 +73,10 @@ export async function bundleAssets(
     baseStyle: nameOf(BASE_STYLE),
     islands: byType("island"),
     styles: byType("style"),
+    optionalStyles: Object.fromEntries(modules.map(({ type, optionalStyles = {} }) => [
+      type,
+      Object.entries(optionalStyles).map(([name, path]) => ({ name, file: nameOf(path) })),
+    ])),
     imports: Object.fromEntries(
       [...files.values()].map(({ name, text }) => [name, staticImports(text)]),
     ),

@@ -33,7 +33,8 @@ export class Frame {
   }
 
   async start(): Promise<void> {
-    const { late, needs, refreshSeconds } = this.#boot;
+    const { asleep, late, needs, refreshSeconds } = this.#boot;
+    if (asleep) return this.#startWhenShown();
     if (late || needs) this.#refill();
     else await this.#wake().catch((error) => this.crash(error));
     this.#view.page.hub.receive(this.#view.id, (message) => this.#receive(message));
@@ -47,6 +48,16 @@ export class Frame {
     const message = isForVisitors ? error.message : view.t("This view has stopped working");
     const details = !isForVisitors && view.page.info.development ? messageOf(error) : undefined;
     this.#replace(<ViewProblem message={message} details={details} />);
+  }
+
+  #startWhenShown(): void {
+    const observer = new ResizeObserver(() => {
+      if (!this.#element.offsetWidth) return;
+      observer.disconnect();
+      this.#boot.asleep = false;
+      this.start();
+    });
+    observer.observe(this.#element);
   }
 
   #receive(message: Message): void {

@@ -27,6 +27,8 @@ export interface Module<Config = Values, Data = undefined> {
   isSubject?: boolean;
   /** In a header it shows `Account`, so the header does not. */
   showsAccount?: boolean;
+  /** The sheets in its folder `optional/` that this configuration needs. Default: all. */
+  styles?(config: Config): string[];
   /** The type whose island and style sheet to use, if not its own. */
   island?: string;
 
@@ -53,6 +55,7 @@ export const MODULE_KEYS: Record<keyof Module, true> = {
   rows: true,
   isSubject: true,
   showsAccount: true,
+  styles: true,
   island: true,
   View: true,
   Header: true,

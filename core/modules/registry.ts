@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { didYouMean } from "../config/suggest.ts";
 import type { IslandFile } from "../view/island_file.ts";
@@ -11,6 +11,8 @@ export interface ModuleFiles {
   module?: string;
   island?: string;
   style?: string;
+  /** The style sheets in its folder `optional/`, by name. */
+  optionalStyles?: Record<string, string>;
   isBuiltIn?: boolean;
 }
 
@@ -35,6 +37,10 @@ export function findModules(root: string): ModuleFiles[] {
       module: first(...["ts", "tsx", "js"].map((ending) => `modules/${type}/mod.${ending}`)),
       island: first(...["tsx", "jsx", "js"].map((ending) => `islands/${type}.${ending}`)),
       style: first(`modules/${type}/${type}.css`),
+      optionalStyles: Object.fromEntries(
+        names(`modules/${type}/optional`).filter((file) => file.endsWith(".css")).sort()
+          .map((file) => [basename(file, ".css"), join(root, "modules", type, "optional", file)]),
+      ),
     }))
     .filter(({ type, module, island }) => !/^[._]/.test(type) && (module || island));
 }

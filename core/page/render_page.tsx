@@ -50,9 +50,12 @@ function Page({ load, views, pieces }: RenderedPage): VNode {
   const hasScripts = scripts !== "" || [...views.values()].some(({ html }) => usesEvents(html)) ||
     layout.includeJS.length + visit.portal.site.settings.includeJS.length > 0;
   const boot = bootOf({ load, views, pieces }, hasScripts);
-  const types = [...load.views.values()].flatMap(({ entry }) =>
-    entry ? [entry.module.island ?? entry.type, entry.type] : []
-  );
+  const types = [...load.views.values()].flatMap(({ entry, view }) => {
+    if (!entry) return [];
+    // A view that is late has no configuration yet, and may need any of its sheets.
+    const optional = view.config === undefined ? undefined : entry.module.styles?.(view.config);
+    return [entry.module.island ?? entry.type, entry.type].map((type) => ({ type, optional }));
+  });
   const dialog = hub.dialog.peek();
   return (
     <Document

@@ -4,7 +4,6 @@ import type { Dialect, PageQuery } from "../wire/dialect.ts";
 import { effectsOf, type Outcome, type Reactions } from "../wire/effects.ts";
 import { Failure } from "../wire/failure.ts";
 import { fillURL, type Lookup } from "../wire/placeholders.ts";
-import { readRefusal } from "../wire/reader/refusal.ts";
 import type { Reply } from "../wire/reply.ts";
 import type { WireRequest } from "../wire/request.ts";
 import { isAbsolute, resolveURL } from "../wire/url.ts";
@@ -80,6 +79,7 @@ export class View {
     };
     const reply = await this.page.send({ ...request, url, headers }, signal);
     if (reply.status >= 300 || dialect.refuses(reply)) {
+      const { readRefusal } = await import("../wire/reader/refusal.ts");
       throw readRefusal(reply, (text, values) => this.t(text, values));
     }
     if (reply.redirectedTo && request.method && request.method !== "GET") {

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import type { StyleUse } from "../../assets/assets.ts";
 import { formatPath, type Problem } from "../../config/problem.ts";
 import { isRightToLeft } from "../../i18n/language.ts";
 import type { Pieces } from "../pieces.ts";
@@ -9,7 +10,7 @@ interface DocumentProps {
   title: string;
   description?: string;
   /** The types whose style sheets the page needs. */
-  types?: Iterable<string>;
+  types?: readonly StyleUse[];
   /** For a page that is sent in pieces. */
   pieces?: Pieces;
   /** Before the styles, so that the browser asks for them sooner. */
