@@ -17,6 +17,8 @@ export const actionSchema = loose.object({
   ),
   ...reactionsShape,
   modalQuestion: loose.text.optional().describe("A question to confirm first, with placeholders."),
+  confirm: loose.flag.optional()
+    .describe("On a DELETE: asks a question that names the record and what goes with it."),
   successText: loose.text.optional().describe("What confirms a write. Default: Saved, or Deleted."),
   reset: loose.flag.optional()
     .describe("Empties the form after success. An action with nothing else does so at once."),

@@ -18,8 +18,14 @@ export const showIf = loose.values.optional().describe(
     "`true` stands for any value and `false` for none.",
 );
 
+/** Stands for an option's `"value": null`, which elsewhere in a definition means "not given". */
+export const NULL_VALUE: symbol = Symbol("null");
+
 const optionSchema = z.preprocess(
-  (option) => isValues(option) ? option : { value: option },
+  (option) => {
+    if (!isValues(option)) return { value: option };
+    return option.value === null ? { ...option, value: NULL_VALUE } : option;
+  },
   loose.object({
     option: loose.text.optional().describe("What the visitor reads. Default: its `value`."),
     value: z.unknown().optional().describe("What is sent. Default: its `option`."),

@@ -10,13 +10,16 @@ export function normalizeAction(
   { index, hasKey }: { index: FieldIndex; hasKey: boolean },
   complain: Complain,
 ): Action {
-  const { target, navto, setData, reset, onInit, onChange, updateButton } = written;
+  const { target, navto, setData, reset, confirm, onInit, onChange, updateButton } = written;
   const kind = kindOf(written);
   const method = methodOf(written, kind);
   const urlKey = kind === "link" ? "linkURL" : "actionURL";
   const url = written[urlKey];
   if (kind === "link" && !url) complain([], 'Found a link without a "linkURL"');
   for (const name of placeholdersIn(url ?? "")) index.forURL(name, [urlKey], complain);
+  if (confirm && method !== "DELETE") {
+    complain(["confirm"], 'Found "confirm" without the method DELETE, wanted a "modalQuestion"');
+  }
   const isWrite = kind === "button" && method && method !== "GET";
   return {
     ...{ id, kind, method, url, target, navto, setData, reset },
@@ -27,7 +30,9 @@ export function normalizeAction(
     saves: (isWrite && method !== "DELETE" && (hasKey || successOf(method, written) === "Saved")) ||
       undefined,
     question: written.modalQuestion,
-    checks: (written.validate ?? (kind === "button" && !(reset && !method))) || undefined,
+    confirms: (confirm && !written.modalQuestion) || undefined,
+    checks: (written.validate ?? (kind === "button" && !confirm && !(reset && !method))) ||
+      undefined,
     success: isWrite ? written.successText ?? successOf(method, written) : undefined,
     disabled: written.enabled === false || undefined,
     showIf: index.conditions(written.showIf, complain),

@@ -1,6 +1,6 @@
 import { asText } from "topspin/island";
 import type { Field, Option, OptionsSource } from "../../islands/form/types/config.ts";
-import type { WrittenField } from "./field_schema.ts";
+import { NULL_VALUE, type WrittenField } from "./field_schema.ts";
 import { jsonTemplate } from "./template.ts";
 
 export type Complain = (path: (string | number)[], message: string) => void;
@@ -115,7 +115,8 @@ function singleTick(written: WrittenField, { type, name }: Field): Partial<Field
 }
 
 function normalizeOption(written: NonNullable<WrittenField["options"]>[number]): Option {
-  const { option, value = option ?? "", ...rest } = written;
+  const { option, value: given = option ?? "", ...rest } = written;
+  const value = given === NULL_VALUE ? null : given;
   return { ...rest, value, label: option ?? asText(value) };
 }
 

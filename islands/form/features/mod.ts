@@ -5,6 +5,7 @@ const FEATURES: Record<FeatureName, () => Promise<{ default: FeatureFactory }>> 
   changes: () => import("./changes.ts"),
   choices: () => import("./choices/mod.tsx"),
   dates: () => import("./dates.ts"),
+  deletion: () => import("./deletion.tsx"),
   files: () => import("./files/mod.tsx"),
   headers: () => import("./headers.ts"),
   nextPage: () => import("./next_page.ts"),

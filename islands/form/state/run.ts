@@ -44,6 +44,9 @@ export async function press(form: Form, action: Action, incomplete: string[]): P
     if (action.checks) check(form, incomplete);
     const question = questionOf(form, action);
     if (question && !await view.confirm(question, view.t(action.label))) return false;
+    for (const feature of form.features) {
+      if (await feature.confirm?.(action) === false) return false;
+    }
     // The press was not meant for a record that has arrived since.
     if (generation !== form.generation) return false;
     await run(form, action);

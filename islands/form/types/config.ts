@@ -108,6 +108,8 @@ export interface Action extends Reactions {
   /** Absent: the form's fields. */
   send?: "record" | "changes";
   question?: string;
+  /** Whether it asks the standard question before a delete. */
+  confirms?: boolean;
   reset?: boolean;
   /** Whether the fields must be valid first. */
   checks?: boolean;
@@ -136,6 +138,7 @@ export type FeatureName =
   | "changes"
   | "choices"
   | "dates"
+  | "deletion"
   | "files"
   | "headers"
   | "nextPage"

@@ -23,6 +23,8 @@ export interface Feature {
 
   /** A button was pressed, and the fields are about to be checked. It may throw a `Failure`. */
   pressed?(action: Action): void | Promise<void>;
+  /** Asks the visitor whether to go on, if this feature has a question about the action. */
+  confirm?(action: Action): Promise<boolean> | undefined;
   /** Changes a request before it is encoded. */
   amend?(submission: Submission): void;
   /** An action has succeeded, and the form still holds the record that it ran for. */

@@ -2,9 +2,9 @@ import {
   asText,
   Failure,
   isValues,
+  loadPager,
   messageOf,
   own,
-  Pager,
   valueAt,
   withQuery,
 } from "topspin/island";
@@ -87,6 +87,7 @@ async function fetchOptions(
   source: OptionsSource,
   url: string,
 ): Promise<{ options: Option[]; problem?: string }> {
+  const Pager = await loadPager();
   const pager = new Pager({
     fetch: (request) => view.fetch(request),
     encode: view.dialectOf(url).encode,

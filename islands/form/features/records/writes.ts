@@ -29,11 +29,14 @@ export function isOfRecord(form: Form, answers: Answer[]): boolean {
 export function amendWrite(form: Form, submission: Submission): void {
   const { action: { method = "", send }, url, answers, values, headers } = submission;
   const { draft } = form.state;
+  const isLoaded = isOfRecord(form, answers);
   for (const answer of answers) {
     const { name } = answer.field;
     if (answer.isChanged || !values.has(name)) continue;
-    if (send === "changes" && draft.record) {
-      if (name !== form.config.key || method === "DELETE") values.delete(name);
+    if (send === "changes") {
+      // A new record's blanks are left to the service's defaults.
+      const isNeeded = isLoaded ? name === form.config.key : !isEmpty(answer.value);
+      if (!isNeeded || method === "DELETE") values.delete(name);
     } else if (isEmpty(answer.value) && form.loaded(answer.field) === undefined) {
       keepAbsent(form, submission, name);
     }
@@ -44,7 +47,7 @@ export function amendWrite(form: Form, submission: Submission): void {
       if (valueAt(draft.record, name) !== undefined) values.set(name, undefined);
     }
   }
-  if (!/PUT|PATCH|DELETE/.test(method) || !isOfRecord(form, answers)) return;
+  if (!/PUT|PATCH|DELETE/.test(method) || !isLoaded) return;
   const seen = answers.filter(({ field }) =>
     method !== "DELETE" && !field.secret && values.get(field.name) !== undefined &&
     form.loaded(field) !== undefined
