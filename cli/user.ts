@@ -46,8 +46,7 @@ export const user: Command = {
         'This site has no accounts: add "auth": { "accounts": true } to site.json',
       );
     }
-    // Opened without its collections, the store would warn of each.
-    const database = await openLoginDatabase({ ...site, log() {} });
+    const database = await openLoginDatabase(site);
     try {
       console.log(await action(database, id, flags));
     } catch (error) {

@@ -1,4 +1,4 @@
-import { TOKEN_COOKIES, tokensIn } from "../core/pong/tokens.ts";
+import { TOKEN_COOKIES, tokensIn } from "../islands/security2/tokens.ts";
 import type { Settings } from "../core/site/settings.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { TOKEN_COOKIES, type Tokens } from "../../core/pong/tokens.ts";
+import { TOKEN_COOKIES, type Tokens } from "./tokens.ts";
 
 const TOKEN_SECONDS = 2 * 60 * 60;
 

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { Failure, safeURL, type View } from "topspin/island";
-import { tokensIn } from "../../core/pong/tokens.ts";
+import { tokensIn } from "./tokens.ts";
 import { eraseTokens, keepTokensFromURL, script } from "./script.ts";
 
 /** Time for the site's script to leave for its provider. */

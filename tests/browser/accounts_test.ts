@@ -33,7 +33,7 @@ describe("an account in a browser", () => {
     await page.getByRole("heading", { name: "Sign in" }).waitFor();
   });
 
-  const cases = [["page", false], ["view", false]];
+  const cases = [["page", false], ["view", false], ["data", false], ["page", true]];
   for (const [guarded, javaScriptEnabled] of cases) {
     const how = `${javaScriptEnabled ? "with" : "without"} JavaScript`;
     it(`loses no typing when the sign-in to a guarded ${guarded} ends, ${how}`, async () => {

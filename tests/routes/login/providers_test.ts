@@ -122,4 +122,13 @@ describe("a provider", () => {
       assertEquals([refusal, await run.status().finally(() => Date.now = now)], [refusal, status]);
     }
   });
+
+  it("leaves no use in a copy of the cookie after a sign-out, given a database", async () => {
+    const files = { "svc/notes/collection.json": { access: "user", fields: ["text"] } };
+    await using run = await start({ files, id: { roles: "admin" } });
+    const copy = Object.assign(new Visitor(), { cookies: new Map(run.visitor.cookies) });
+    assertEquals(await run.status(copy), 200);
+    await run.visitor.post(run.portal, "/auth/logout");
+    assertEquals(await run.status(copy), 401);
+  });
 });
