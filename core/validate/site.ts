@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { decodeText, garbledIn } from "../config/decode.ts";
 import { DocumentCache } from "../config/documents.ts";
 import { atStartOf, formatProblem, type Problem } from "../config/problem.ts";
@@ -54,6 +54,9 @@ export async function validateSite(root: string, options: ValidateOptions): Prom
       .filter((file) => /\.json$|\/[^./]+$/.test(file) && !seeds.includes(file))
       .flatMap((file) => checkEncoding(root, file)),
     ...checkCode(loaded, options.modules),
+    ...settings.server && !existsSync(resolve(root, settings.server))
+      ? [source.problemAt(["server"], `Found no file ${settings.server}`)]
+      : [],
     ...unguarded(site, source, collections.declared),
     ...isMissing(loaded, layoutURL(loaded, "main"))
       ? [atStartOf("layouts/main.json", "Found no such file, so there is no start page", "warning")]

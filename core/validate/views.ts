@@ -23,6 +23,7 @@ import {
   resourceOf,
   storedFields,
 } from "./resources.ts";
+import { droppedSecrets } from "./dropped_secrets.ts";
 import { type Part, textsIn } from "./written.ts";
 
 export interface ViewReport {
@@ -84,7 +85,7 @@ function checkView(loaded: LoadedSite, slot: Slot, ids: Set<string>, page: strin
   const placeholders = value === undefined ? undefined : module.placeholders?.(value);
   const stored = placeholders ? storedFields(loaded, resource) : [];
   report.loading.push(...problems, ...deadAddresses(loaded, part, resource));
-  report.references.push(...danglingViews(part, ids, page));
+  report.references.push(...danglingViews(part, ids, page), ...droppedSecrets(part));
   for (const { text, path } of textsIn(part)) {
     if (!hasScriptLink(text)) continue;
     report.references.push(part.source.problemAt(path, SCRIPT_LINK_PROBLEM, "warning"));
