@@ -5,9 +5,17 @@ import { helpFor, readArguments } from "../../cli/arguments.ts";
 import { SetupError } from "../../core/config/problem.ts";
 import { Figures, formatted } from "./figures.ts";
 import { bytes, firstRow, interactive, sort, unpaged } from "./measurements/browser.ts";
+import {
+  ordersBeside,
+  ordersExport,
+  ordersImport,
+  ordersPage,
+  ordersSearch,
+} from "./measurements/orders.ts";
 import { html, memory, million, pages, slowView } from "./measurements/server.ts";
 import { say } from "./processes.ts";
 import { installPeers, PEER_FILES } from "./products/install.ts";
+import { Shops } from "./products/orders.ts";
 import { amis, reactAdmin } from "./products/peers.ts";
 import { topspin } from "./products/topspin.ts";
 import { markdownTable, PEERS } from "./report.ts";
@@ -28,6 +36,11 @@ const MEASUREMENTS = {
   pages: { measure: pages },
   million: { measure: million },
   memory: { measure: memory, maxRuns: 1 },
+  "orders-import": { measure: ordersImport, onShops: true, maxRuns: 1 },
+  "orders-page": { measure: ordersPage, onShops: true },
+  "orders-search": { measure: ordersSearch, onShops: true },
+  "orders-export": { measure: ordersExport, onShops: true, maxRuns: 3 },
+  "orders-beside": { measure: ordersBeside, onShops: true, maxRuns: 3 },
 };
 
 const listed = (choices) => Object.keys(choices).join(",");
@@ -37,6 +50,8 @@ const COMMAND = {
     only: { value: "LIST", help: `Some of ${listed(MEASUREMENTS)}` },
     products: { value: "LIST", help: `Some of ${listed(PRODUCTS)}` },
     runs: { value: "N", help: "The runs to take the median of; 5 by default" },
+    orders: { value: "N", help: "The size of the orders-… measurements; 1000000 by default" },
+    engine: { value: "NAME", help: "Their database: sqlite, the default, or postgres" },
   },
 };
 
@@ -48,7 +63,13 @@ function chosen(choices, list = listed(choices)) {
 }
 
 /** Every turn as `[measurement, product]`. Products alternate, so noise meets them all alike. */
-function plan({ only, products, runs = "5" }) {
+function plan({ only, products, runs = "5", orders = "1000000", engine = "sqlite" }) {
+  if (!/^[1-9]\d{3,6}$/.test(orders)) {
+    throw new SetupError(`Found "${orders}" orders, wanted 1000 to 9999999`);
+  }
+  if (!/^(sqlite|postgres)$/.test(engine)) {
+    throw new SetupError(`Found "${engine}", wanted sqlite or postgres`);
+  }
   if (!/^[1-9]\d?$/.test(runs)) throw new SetupError(`Found "${runs}" runs, wanted 1 to 99`);
   const turns = chosen(MEASUREMENTS, only).flatMap((name) => {
     const { onPeers, maxRuns = Infinity } = MEASUREMENTS[name];
@@ -58,15 +79,17 @@ function plan({ only, products, runs = "5" }) {
     ) => [name, product]);
   });
   if (!turns.length) throw new SetupError("Found nothing to measure: the peers have no server");
-  return { turns, runs };
+  return { turns, runs, orders: Number(orders), engine };
 }
 
-async function run({ turns, runs }) {
-  const names = [...new Set(turns.map(([, product]) => product))];
+async function run({ turns, runs, orders, engine }) {
+  const onPeople = turns.filter(([name]) => !MEASUREMENTS[name].onShops);
+  const names = [...new Set(onPeople.map(([, product]) => product))];
   if (names.some((name) => PEERS.includes(name))) await installPeers();
   await using stack = new AsyncDisposableStack();
   const service = stack.use(startService(PEER_FILES));
-  const browser = stack.use(await launchBrowser());
+  const browser = stack.use(names.length ? await launchBrowser() : undefined);
+  const shops = stack.use(new Shops(orders, engine));
   const products = {};
   for (const name of names) {
     const product = products[name] = await PRODUCTS[name](service);
@@ -81,7 +104,10 @@ async function run({ turns, runs }) {
   for (const [name, product] of turns) {
     const began = Date.now();
     try {
-      const measured = await MEASUREMENTS[name].measure({ browser, service }, products[product]);
+      const measured = await MEASUREMENTS[name].measure(
+        { browser, service, shops },
+        products[product],
+      );
       figures.add(product, measured);
       const shown = Object.entries(measured).map(([key, value]) => `${key} ${formatted(value)}`);
       say(
@@ -94,12 +120,13 @@ async function run({ turns, runs }) {
     }
   }
   console.log(markdownTable(figures));
-  console.log(
-    `\nMedian of up to ${runs}. ${cpus().length} × ${
-      cpus()[0].model
-    }, Deno ${Deno.version.deno}, ` +
-      `Chromium ${browser.version()}.`,
-  );
+  const setting = [
+    `${cpus().length} × ${cpus()[0].model}`,
+    `Deno ${Deno.version.deno}`,
+    browser && `Chromium ${browser.version()}`,
+    onPeople.length < turns.length && `${formatted(orders)} orders on ${engine}`,
+  ];
+  console.log(`\nMedian of up to ${runs}. ${setting.filter(Boolean).join(", ")}.`);
 }
 
 try {

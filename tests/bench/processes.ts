@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { freePort } from "../support/postgres.ts";
 
 export const BENCH = import.meta.dirname;
 export const MAIN = join(BENCH, "../../main.ts");
@@ -28,12 +29,34 @@ export async function runDeno(args, cwd?) {
   throw new Error(`Cannot run deno ${args.join(" ")}:\n${new TextDecoder().decode(stderr)}`);
 }
 
+const proc = ({ pid }, file) => Deno.readTextFileSync(`/proc/${pid}/${file}`);
+const megabytesOf = (child, name) =>
+  Number(new RegExp(`${name}:\\s*(\\d+)`).exec(proc(child, "status"))?.[1] ?? 0) * 1024 / 1e6;
+
+/** Runs `deno` to its end, and gives its time and the most memory that it held. */
+export async function runWatched(args, moreEnv) {
+  const began = performance.now();
+  const options = { args, env: { ...env, ...moreEnv }, stdout: "null" };
+  const child = new Deno.Command(Deno.execPath(), options).spawn();
+  let megabytes = 0;
+  const timer = setInterval(() => {
+    try {
+      megabytes = Math.max(megabytes, megabytesOf(child, "VmHWM"));
+    } catch {
+      // It has ended a moment ago.
+    }
+  }, 50);
+  const { success } = await child.status.finally(() => clearInterval(timer));
+  if (!success) throw new Error(`Cannot run deno ${args.join(" ")}`);
+  return { megabytes, seconds: (performance.now() - began) / 1000 };
+}
+
 /** A server in a process of its own. It is given `--port`, and must answer `/healthz`. */
-export async function startServer(args) {
+export async function startServer(args, moreEnv = {}) {
   const port = freePort();
   const child = new Deno.Command(Deno.execPath(), {
     args: ["run", "-A", ...args, "--port", String(port)],
-    env,
+    env: { ...env, ...moreEnv },
     stdout: "null",
   }).spawn();
   let hasEnded = false;
@@ -51,20 +74,16 @@ export async function startServer(args) {
     }
     await sleep(50);
   }
-  const proc = (file) => Deno.readTextFileSync(`/proc/${child.pid}/${file}`);
   return {
     origin,
     /** Of all its threads, in user and kernel mode. */
     cpuSeconds() {
-      const [user, kernel] = proc("stat").split(") ").at(-1).split(" ").slice(11).map(Number);
+      const [user, kernel] = proc(child, "stat").split(") ").at(-1).split(" ").slice(11).map(
+        Number,
+      );
       return (user + kernel) / TICKS_PER_SECOND;
     },
-    residentMegabytes: () => Number(/VmRSS:\s*(\d+)/.exec(proc("status"))[1]) * 1024 / 1e6,
+    residentMegabytes: () => megabytesOf(child, "VmRSS"),
     [Symbol.asyncDispose]: stop,
   };
-}
-
-function freePort() {
-  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
-  return listener.addr.port;
 }

@@ -52,6 +52,29 @@ const ROWS = [
     base: ["second fifth", "memoryEarly"],
   }],
   ["Delay by a view whose backend takes 5 s", "slowDelay", "ms", atMost(1000, "ms")],
+  ["Orders: first page, with customers' names", "ordersLarge", "ms", grownAtMost(2), {
+    base: ["1,000 orders", "ordersSmall"],
+  }],
+  ["Orders: one, with its total and lines", "orderLarge", "ms", grownAtMost(2), {
+    base: ["1,000 orders", "orderSmall"],
+  }],
+  ["Orders: a search that few match", "search", "ms", grownAtMost(0.05), {
+    base: ["full scan", "scan"],
+  }],
+  ["Orders: a page beside the slowest queries", "besideQuery", "ms", grownAtMost(3), {
+    base: ["alone", "usualPage"],
+  }],
+  ["Orders: a page beside an import", "besideImport", "ms", grownAtMost(3), {
+    base: ["alone", "usualPage"],
+  }],
+  ["Orders: the slowest page beside either", "besideWorst", "ms", undefined, {
+    base: ["alone", "usualWorst"],
+  }],
+  ["Orders: filtered, sorted export, each row", "exportAll", "µs", grownAtMost(2), {
+    base: ["a tenth as many", "exportTenth"],
+  }],
+  ["Orders: peak memory of an import", "importPeak", "MB", atMost(300, "MB")],
+  ["Orders: time of their import", "importSeconds", "s"],
 ];
 
 export function markdownTable(figures) {

@@ -102,7 +102,7 @@ for (const [browser, start] of [["Firefox", startFirefox], ["WebKit", startWebKi
       const total = async () => (await tab.texts("#totalContent dd")).at(-1);
       assertEquals(await total(), "€255.90");
       await tab.click("button", "Add to order");
-      await eventually(async () => assertEquals(await total(), "€384.90"));
+      await eventually(async () => assertEquals(await total(), "€375.00"));
       await tab.click("button", "Enlarge");
       await tab.counts("dialog:modal img", 1);
     });

@@ -6,18 +6,11 @@ import { median } from "../figures.ts";
 import { FIELDS, PAGE_ROWS, TOP_ROW } from "../people.ts";
 import { BENCH, startServer, WORK, writeFiles } from "../processes.ts";
 import { topspinOnCollection } from "../products/topspin.ts";
+import { get, timeOf } from "../requests.ts";
 import { SLOW_TEXT } from "../service.ts";
 import { visit } from "../visit.ts";
 
 const CONNECTIONS = 8;
-
-/** The reply's text. A fast failure must not pass for a fast page, so it must hold `expected`. */
-async function get(url, expected = TOP_ROW.unsorted) {
-  const reply = await fetch(url, { headers: { "accept-encoding": "gzip" } });
-  const text = await reply.text();
-  if (reply.ok && text.includes(expected)) return text;
-  throw new Error(`Found no "${expected}" at ${url}, which answered ${reply.status}`);
-}
 
 async function load(url, requests) {
   await Promise.all(Array.from({ length: CONNECTIONS }, async () => {
@@ -81,17 +74,18 @@ async function treeOf(browser, html) {
 export async function million() {
   await using small = await topspinOnCollection(1000);
   await using large = await topspinOnCollection(1_000_000);
-  const timeOf = async ({ origin }, turn, page) => {
+  const pageTime = ({ origin }, turn, page) => {
     const order = `_sort=${FIELDS[turn % FIELDS.length]}&_order=${turn % 2 ? "asc" : "desc"}`;
-    const began = performance.now();
-    await get(`${origin}/svc/people/rows?${order}&_page=${page}&_limit=${PAGE_ROWS}`, "@example");
-    return performance.now() - began;
+    return timeOf(
+      `${origin}/svc/people/rows?${order}&_page=${page}&_limit=${PAGE_ROWS}`,
+      "@example",
+    );
   };
   const compare = async (turns, smallPage, largePage) => {
     const times = [[], []];
     for (let turn = 0; turn < turns; turn++) {
-      times[0].push(await timeOf(small, turn, smallPage));
-      times[1].push(await timeOf(large, turn, largePage));
+      times[0].push(await pageTime(small, turn, smallPage));
+      times[1].push(await pageTime(large, turn, largePage));
     }
     return times.map(median);
   };

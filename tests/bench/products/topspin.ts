@@ -49,16 +49,13 @@ export const PAGE = {
   "svc/people/pong-table.json": table(PAGE_ROWS),
 };
 
-/** Built, and with the heap settings of `deno task start`. */
-async function serve(site) {
+/** The heap settings of one of the project's tasks. */
+export const flagsOf = (task) => project.tasks[task].match(/--v8-flags\S+/) ?? [];
+
+/** Built, and started as `deno task start` does. */
+export async function serve(site, env?) {
   await runDeno(["run", "-A", MAIN, "build", "--site", site]);
-  return startServer([
-    project.tasks.start.match(/--v8-flags\S+/)[0],
-    MAIN,
-    "start",
-    "--site",
-    site,
-  ]);
+  return startServer([...flagsOf("start"), MAIN, "start", "--site", site], env);
 }
 
 /** The page over the REST service, as the peers have it. */
