@@ -1,6 +1,7 @@
 import { eventually } from "../support/browser.ts";
 import { demoFiles } from "../support/demo.ts";
 import { usePortal } from "../support/shared_portal.ts";
+import { shopFiles } from "../support/shop.ts";
 import { afterAll, assert, assertEquals, beforeAll, describe, it } from "../support/std.ts";
 import { startFirefox } from "./support/firefox.ts";
 import { Tab } from "./support/tab.ts";
@@ -10,8 +11,9 @@ const CUSTOMERS = "/svc/customer/rows";
 const FIRST_ROW = "#customers tbody tr:first-child";
 
 for (const [browser, start] of [["Firefox", startFirefox], ["WebKit", startWebKit]]) {
-  describe(`The demo in ${browser}`, () => {
+  describe(`In ${browser}, a visitor`, () => {
     const portal = usePortal(demoFiles());
+    const shop = usePortal({ ...shopFiles(), "site.json": { pages: true } });
     let driver, tab;
     beforeAll(async () => tab = new Tab(driver = await start()));
     afterAll(() => driver?.close());
@@ -107,7 +109,7 @@ for (const [browser, start] of [["Firefox", startFirefox], ["WebKit", startWebKi
       await tab.counts("dialog:modal img", 1);
     });
 
-    it("prices a bat, which stays in its frame", async () => {
+    it("prices a bat, whose picture stays in its frame", async () => {
       await visit("/?layout=configurator");
       const total = "#quoteContent dl > :last-child dd";
       await tab.shows(total, ["€227.30"]);
@@ -120,6 +122,35 @@ for (const [browser, start] of [["Firefox", startFirefox], ["WebKit", startWebKi
         return bat.bottom - frame.bottom;
       });
       assert(overflow <= 0);
+    });
+
+    it("picks a customer by keys, saves the order, and picks another by a click", async () => {
+      const customerOfNewest = (key) =>
+        eventually(async () =>
+          assertEquals((await (await shop.request("/svc/orders/rows/4")).json()).customer, key)
+        );
+      await tab.open(`${shop.origin}/?layout=orders/new`);
+      await tab.fill("[role=combobox]", "Customer", "lucja");
+      await tab.shows("[role=option]", ["Łucja Nowak"]);
+      await driver.press("ArrowDown");
+      await driver.press("Enter");
+      await tab.shows("[role=combobox]", ["Łucja Nowak"], "Customer");
+      await tab.navigate(() => tab.click("#new button.primary"));
+      await customerOfNewest(2);
+
+      await tab.open(`${shop.origin}/?layout=orders/record&id=4&tabs=editTab`);
+      await tab.fill("#edit [role=combobox]", "Customer", "mar");
+      await tab.click("[role=option]", "Marek");
+      await tab.click("#edit button", "Save");
+      await customerOfNewest(3);
+    });
+
+    it("is asked before a record goes, and can say no", async () => {
+      await tab.open(`${shop.origin}/?layout=orders/record&id=1`);
+      await tab.click("#heading button", "Delete");
+      await tab.click("dialog[open] button", "Cancel");
+      await tab.counts("dialog[open]", 0);
+      assertEquals((await shop.request("/svc/orders/rows/1")).status, 200);
     });
   });
 }

@@ -25,12 +25,12 @@ export async function startWebKit() {
     WEBKIT_DISABLE_COMPOSITING_MODE: "1",
   };
   const args = [`--port=${port}`, "--host=127.0.0.1"];
-  starting.use(await startProgram("WebKitWebDriver", args, { port, env }));
+  const driver = starting.use(await startProgram("WebKitWebDriver", args, { port, env }));
 
   async function send(path, body, method = body ? "POST" : "GET") {
     const init = { method, body: JSON.stringify(body), signal: AbortSignal.timeout(60_000) };
     const { value } = await (await fetch(`http://127.0.0.1:${port}/session${path}`, init)).json();
-    if (value?.error) throw new Error(`WebKit: ${value.error}: ${value.message}`);
+    if (value?.error) throw new Error(`WebKit: ${value.error}: ${value.message}\n${driver.log()}`);
     return value;
   }
   // All but loopback goes to a proxy that is not there.
