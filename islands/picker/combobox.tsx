@@ -37,7 +37,10 @@ export function Combobox(props: ComboboxProps): VNode {
 
   function take(choice: Choice): void {
     setOpen(undefined);
-    onChange(!multiple ? [choice] : isChosen(choice) ? without(choice) : [...chosen, choice]);
+    if (!multiple) onChange([choice]);
+    else if (!isChosen(choice)) onChange([...chosen, choice]);
+    // Who searches for a record wants to have it, even if it turns out to be there already.
+    else if (!query) onChange(without(choice));
   }
 
   /** Half a title chooses nothing. A whole one does, and so does an emptied box. */

@@ -95,9 +95,12 @@ describe("the picker", () => {
 
   it("adds and removes several, and filters a plain list without regard to accents", async () => {
     await using page = await open(portal, "/?layout=many");
-    await box(page).fill("zur");
-    await offers(page, ["Zürich"]);
-    await page.keyboard.press("Enter");
+    for (const [typed, title] of [["zug", "Zug"], ["zur", "Zürich"]]) {
+      await box(page).fill(typed);
+      await offers(page, [title]);
+      await page.keyboard.press("Enter");
+      await offers(page, []);
+    }
     await eventually(async () => assertEquals(await posted(page), ["2", "1"]));
     assertEquals(await accessibilityViolations(page), []);
     await page.getByRole("button", { name: "Remove Zug" }).click();
