@@ -1,5 +1,6 @@
 import { SetupError } from "../../core/config/problem.ts";
 import { signedInAs, startWithAccounts } from "../support/accounts.ts";
+import { tempFolder } from "../support/folder.ts";
 import { layoutOf, startPortal } from "../support/portal.ts";
 import {
   afterAll,
@@ -11,6 +12,7 @@ import {
   describe,
   it,
 } from "../support/std.ts";
+import { problemsIn } from "../support/validate.ts";
 
 const server = `import { Hono } from "hono";
 export default new Hono()
@@ -71,6 +73,16 @@ describe("a site's own routes", () => {
     assertEquals((await portal.request("/tools/moved")).status, 302);
     assertEquals((await portal.request("/tools/away")).status, 500);
     assertMatch(portal.logs.at(-1).message, /wanted a path in the portal/);
+  });
+
+  it("are missed by validate", async () => {
+    using site = tempFolder({
+      "site.json": { server: "./sever.ts" },
+      "layouts/main.json": layoutOf([]),
+    });
+    assertEquals((await problemsIn(site.path)).map(({ message }) => message), [
+      "Found no file ./sever.ts",
+    ]);
   });
 
   it("keep the site from starting when their file is missing or unfit", async () => {
