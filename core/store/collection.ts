@@ -8,17 +8,17 @@ import { purge } from "./history/purge.ts";
 import { undoDelete } from "./history/undo.ts";
 import type { Model } from "./model/model.ts";
 import { definitionFor, type Visitor } from "./model/permissions.ts";
-import { shownBy } from "./model/reach.ts";
 import { type Dependent, planDelete } from "./read/dependents.ts";
 import { type OpenFile, readFile } from "./read/file.ts";
 import { type List, type ListRequest, type Page, readList } from "./read/list.ts";
 import { selectRow } from "./read/records.ts";
+import { revisionOf } from "./read/revision.ts";
 import { Source } from "./read/source.ts";
 import { sql } from "./read/sql.ts";
 import { readSummary, type SummaryRequest } from "./read/summary.ts";
 import { readRecord } from "./read/titles.ts";
 import type { Row } from "./row.ts";
-import { jointRevision, readCounters, readEntries } from "./tables/catalog.ts";
+import { readCounters, readEntries } from "./tables/catalog.ts";
 import { watchList } from "./watch.ts";
 import { transact } from "./write/transact.ts";
 import { sessionOn, type Storage } from "./write/transaction.ts";
@@ -78,12 +78,12 @@ export class Collection {
   }
 
   /** It moves whenever what a list shows may have changed. */
-  async revision(): Promise<number> {
-    return jointRevision(await readCounters(this.storage.database.query), shownBy(this.model));
+  async revision(visitor?: Visitor): Promise<number> {
+    return revisionOf(this.source(visitor), await readCounters(this.storage.database.query));
   }
 
   watch(watcher: (revision: number) => void, visitor?: Visitor): () => void {
-    return watchList(this.storage, this.model, watcher, visitor);
+    return watchList(this.storage.changes, this.source(visitor), watcher);
   }
 
   /** Does all of the work or none of it. It resolves only when the result is on disk. */

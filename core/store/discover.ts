@@ -9,7 +9,7 @@ import type { Field } from "./field.ts";
 import { linkModels } from "./model/link.ts";
 import type { Declared, Model } from "./model/model.ts";
 
-export type { Model as Declared };
+export type { Declared };
 
 export const DEFINITION_FILE = "collection.json";
 

@@ -2,23 +2,21 @@ import type { Values } from "../data/values.ts";
 import type { Field } from "./field.ts";
 import type { Model } from "./model/model.ts";
 import { readRecord } from "./read/titles.ts";
+import { EVERY_OWNER } from "./read/revision.ts";
 import type { Source } from "./read/source.ts";
 import type { Extent, Row } from "./row.ts";
 import { changeRow, currentRow, refuseForeign } from "./write/change.ts";
 import { checkInput, refuseIfChanged } from "./write/input.ts";
 import { completeRows, insertRows } from "./write/insert.ts";
-import { missingKeys, noteReferences, stillDangling } from "./write/references.ts";
+import { missingKeys, noteReferences } from "./write/references.ts";
 import { erase, removeRow } from "./write/remove.ts";
 import { keyIn } from "./write/rows.ts";
-import type { Dangling, Transaction } from "./write/transaction.ts";
+import type { Transaction } from "./write/transaction.ts";
 import { type Duplicate, duplicatesAmong, refuseDuplicates } from "./write/unique.ts";
-
-export type { Duplicate };
 
 /** One collection's part in a transaction, with the rights of the transaction's visitor. */
 export class Writer {
   readonly #source: Source;
-  #inserted = 0;
 
   constructor(readonly transaction: Transaction, readonly model: Model) {
     this.#source = transaction.source(model);
@@ -70,11 +68,6 @@ export class Writer {
     await this.#store(rows, "import", importId);
   }
 
-  /** The references written so far that still name no record. The commit refuses them. */
-  async dangling(): Promise<Dangling[]> {
-    return (await stillDangling(this.transaction)).filter(({ model }) => model === this.model);
-  }
-
   /** Those of these keys that name no record of the reference's target, for this visitor. */
   async missingKeys(field: Field, keys: unknown[]): Promise<unknown[]> {
     const own = this.model.definition.fields.find(({ id }) => id === field.id)!;
@@ -90,6 +83,7 @@ export class Writer {
   publish(count: number): void {
     this.transaction.entry(this.model).rowCount += count;
     this.transaction.nextRevision(this.model);
+    this.transaction.noteOwner(this.model, EVERY_OWNER);
   }
 
   async #store(
@@ -100,9 +94,8 @@ export class Writer {
     const { transaction, model } = this;
     await insertRows(transaction, model, rows, action, importId);
     if (importId === undefined) {
-      await noteReferences(transaction, model, rows, { first: this.#inserted });
+      await noteReferences(transaction, model, rows);
     }
-    this.#inserted += rows.length;
     await refuseForeign(transaction, model, rows.map((row) => keyIn(row, this.#source.table)));
   }
 

@@ -15,7 +15,7 @@ const UNDO_HEADER = "topspin-undo";
 
 export async function readRecord(call: Call): Promise<Response> {
   const { c, collection, visitor, withTitles } = call;
-  const revision = await collection.revision();
+  const revision = await collection.revision(visitor);
   const record = await collection.read(keyInUrl(call), visitor, withTitles);
   offerLive(call, revision);
   return json(c, record);

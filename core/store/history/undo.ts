@@ -9,6 +9,7 @@ import { Refusal } from "../refusal.ts";
 import type { Row } from "../row.ts";
 import type { Table } from "../tables/table.ts";
 import { readAs } from "../value.ts";
+import { noteOwners } from "../write/owners.ts";
 import { keysIn, noteReferences, stillDangling } from "../write/references.ts";
 import { storedRows, updateRows } from "../write/rows.ts";
 import { outdated, type Transaction } from "../write/transaction.ts";
@@ -81,8 +82,9 @@ async function putBack(transaction: Transaction, model: Model, entries: Logged[]
   const whole = transaction.whole(model);
   const rows = entries.map(({ before }) => asStoredNow(whole.table, before));
   refuseDuplicates(transaction.source(model), await duplicatesAmong(whole, rows));
-  const revision = transaction.nextRevision(model);
-  await whole.table.insert(whole.session.query, rows, () => [revision, null]);
+  await whole.table.insert(whole.session.query, rows);
+  await noteOwners(transaction, model, entries.map(({ key }) => key));
+  transaction.nextRevision(model);
   transaction.entry(model).rowCount += rows.length;
   await noteReferences(transaction, model, rows, { isTrusted: true });
   if (model.definition.history) {

@@ -71,10 +71,12 @@ export function divided(term: Term): Term {
   };
 }
 
-export function total(engine: Engine, { top, isRough }: Term): Sql {
-  if (engine === "postgres" || isRough) return sql`coalesce(sum(${top}), 0)`;
-  const split = raw(String(SPLIT));
-  return sql`coalesce(sum(${top} / ${split}) * ${split} + sum(${top} % ${split}), 0)`;
+/** The sum over some rows. `from` is their `FROM … WHERE …`. */
+export function total(engine: Engine, { top, isRough }: Term, from: Sql): Sql {
+  if (engine === "postgres" || isRough) return sql`(SELECT coalesce(sum(${top}), 0) ${from})`;
+  const sum = raw(`coalesce(sum(v / ${SPLIT}) * ${SPLIT} + sum(v % ${SPLIT}), 0)`);
+  // The limit keeps the inner query apart, so that each value is computed once.
+  return sql`(SELECT ${sum} FROM (SELECT ${top} AS v ${from} LIMIT -1))`;
 }
 
 /** The value as the field would store it. Halves are rounded away from zero. */

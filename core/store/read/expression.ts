@@ -62,8 +62,8 @@ function aggregate(source: Source, { name, over, of }: Formula & { kind: "aggreg
   const refers = over.field.multiple
     ? hasLink(rows, over.field, sql`target = ${source.key}`)
     : sql`${valueOf(rows, over.field)} = ${source.key}`;
-  const select = (value: Sql) =>
-    sql`(SELECT ${value} FROM ${rows.from} WHERE ${allOf([refers, reachable(rows)])})`;
+  const from = sql`FROM ${rows.from} WHERE ${allOf([refers, reachable(rows)])}`;
+  const select = (value: Sql) => sql`(SELECT ${value} ${from})`;
   if (name === "count") {
     const counted = of?.kind === "path" ? valueAlong(rows, of.path) : raw("*");
     // An empty tick box is stored as 0.
@@ -72,8 +72,6 @@ function aggregate(source: Source, { name, over, of }: Formula & { kind: "aggreg
     return termOf(engine, select(count), { type: "integer" });
   }
   const term = divided(compile(rows, of!));
-  return {
-    ...term,
-    top: select(name === "sum" ? total(engine, term) : sql`${raw(name)}(${term.top})`),
-  };
+  const top = name === "sum" ? total(engine, term, from) : select(sql`${raw(name)}(${term.top})`);
+  return { ...term, top };
 }

@@ -59,8 +59,11 @@ export async function filterCondition(
     found(source, search),
   ]);
   const isLookUp = ({ match, fields: [field] }: (typeof filters)[number]) =>
-    match === "equals" && (field.to || field.unique);
-  return { condition: allOf(conditions), among: filters.some(isLookUp) ? "few" : "many" };
+    match === "contains" || (match === "equals" && (field.to || field.unique));
+  return {
+    condition: allOf(conditions),
+    among: search.trim() || filters.some(isLookUp) ? "few" : "many",
+  };
 }
 
 /** A field that the visitor may not see is refused like one that is not there. */

@@ -1,15 +1,14 @@
 import type { Values } from "../../data/values.ts";
 import { rowRulesFor } from "../model/permissions.ts";
-import { shownBy } from "../model/reach.ts";
-import type { Row } from "../row.ts";
-import { jointRevision, readCounters } from "../tables/catalog.ts";
+import { readCounters } from "../tables/catalog.ts";
 import { filterCondition, type Narrowing } from "./filter.ts";
-import { orderBy, orderTerms } from "./order.ts";
-import { selectRows } from "./records.ts";
+import { indexedOrder, type Stretch, stretchesOf } from "./order.ts";
+import { selectFrom } from "./records.ts";
+import { revisionOf } from "./revision.ts";
 import type { Source } from "./source.ts";
 import { allOf, EVERY_ROW, run, type Sql, sql } from "./sql.ts";
 import { present } from "./titles.ts";
-import { visible } from "./visible.ts";
+import { type Among, visible } from "./visible.ts";
 import { BATCH_SIZE, rowsWith, sortedKeys, walkIndex } from "./walk.ts";
 
 export interface Page {
@@ -35,60 +34,77 @@ export interface List {
   batches: Iterable<Values[]> | AsyncIterable<Values[]>;
 }
 
+/** With a smaller share of the rows than one in this many, a page is not found by passing over the others. */
+const SPARSE = 50;
+
 export async function readList(source: Source, request: ListRequest): Promise<List> {
   const { session, model } = source;
   const { sort, descending = false, page, withTitles, withoutTotal } = request;
   const counters = await readCounters(session.query);
-  const revision = jointRevision(counters, shownBy(model));
+  const { rowCount } = counters.get(model.name)!;
+  const revision = await revisionOf(source, counters);
   const filter = await filterCondition(source, request);
   const isWhole = filter.condition === EVERY_ROW && !rowRulesFor(session.visitor, model).length;
-  const condition = allOf([filter.condition, visible(source, filter.among)]);
-  const terms = orderTerms(source, sort);
-  const isStored = terms.length === 1 && terms[0].text.startsWith(`${source.alias}.`);
+  const conditionFor = (among: Among) => allOf([filter.condition, visible(source, among)]);
+  const index = isWhole ? indexedOrder(source, sort) : undefined;
 
-  const readPage = async ({ offset, limit }: Page, isBackwards = false): Promise<Values[]> => {
-    const order = orderBy(source, terms, descending !== isBackwards);
-    const rows = await selectPage(
-      source,
-      sql`${condition} ${order} LIMIT ${limit} OFFSET ${offset}`,
-      isWhole && isStored && !offset,
-    );
-    return present(source, isBackwards ? rows.reverse() : rows, withTitles);
+  const readPage = async (page: Page, among: Among, isBackwards = false): Promise<Values[][]> => {
+    const stretches = stretchesOf(source, conditionFor(among), {
+      sort,
+      descending: descending !== isBackwards,
+      isWhole,
+    });
+    // A database that sorts or skips would compute the formulas of every row that it passes.
+    const isDirect = stretches.length === 1 && (!model.formulas.size || (index && !page.offset));
+    const rows = isDirect
+      ? await selectFrom(source, source.fields, cut(stretches[0], page))
+      : await rowsWith(source, await keysOfPage(source, stretches, page));
+    return [await present(source, isBackwards ? rows.reverse() : rows, withTitles)];
   };
-  if (page && withoutTotal) return { revision, batches: [await readPage(page)] };
+  if (page && withoutTotal) return { revision, batches: await readPage(page, filter.among) };
 
-  const total = isWhole ? counters.get(model.name)!.rowCount : await count(source, condition);
+  const total = isWhole ? rowCount : await count(source, conditionFor(filter.among));
   if (!page && total > BATCH_SIZE) {
-    const keys = isWhole && isStored
-      ? walkIndex(source, terms[0], descending)
-      : await sortedKeys(source, condition, orderBy(source, terms, descending));
+    const keys = index ? walkIndex(source, index, descending) : await sortedKeys(
+      source,
+      stretchesOf(source, conditionFor(filter.among), { sort, descending, isWhole }),
+    );
     return { revision, total, batches: recordsWith(source, keys, withTitles) };
   }
-  // Skipping rows is what costs, so a page in the second half is read from the end.
   const { offset, limit: wanted } = page ?? { offset: 0, limit: total };
   const limit = Math.min(wanted, total - offset);
   if (limit <= 0) return { revision, total, batches: [] };
+  const among = total * SPARSE > rowCount && indexedOrder(source, sort) ? "few" : filter.among;
+  // Skipping rows is what costs, so a page in the second half is read from the end.
   const fromEnd = total - offset - limit;
-  const records = await readPage({
-    offset: Math.min(offset, fromEnd),
-    limit: page ? limit : 2 * BATCH_SIZE,
-  }, fromEnd < offset);
-  return { revision, total, batches: [records] };
+  const part = { offset: Math.min(offset, fromEnd), limit: page ? limit : 2 * BATCH_SIZE };
+  return { revision, total, batches: await readPage(part, among, fromEnd < offset) };
 }
 
-/** A database that sorts or skips would compute the formulas of every row that it passes. */
-async function selectPage(source: Source, rest: Sql, isDirect: boolean): Promise<Row[]> {
-  if (isDirect || !source.model.formulas.size) return selectRows(source, source.fields, rest);
+function cut({ rows, order }: Stretch, { limit, offset }: Page): Sql {
+  return sql`${rows} ${order} LIMIT ${limit} OFFSET ${offset}`;
+}
+
+async function keysOfPage(
+  source: Source,
+  [stretch, ...later]: Stretch[],
+  page: Page,
+): Promise<unknown[]> {
   const { key } = source.model.definition;
-  return rowsWith(source, (await selectRows(source, [key], rest)).map((row) => row.get(key.id)));
+  const keys = (await selectFrom(source, [key], cut(stretch, page))).map((row) => row.get(key.id));
+  if (keys.length === page.limit || !later.length) return keys;
+  const offset = keys.length || !page.offset
+    ? 0
+    : Math.max(0, page.offset - await countFrom(source, stretch.rows));
+  return [...keys, ...await keysOfPage(source, later, { offset, limit: page.limit - keys.length })];
 }
 
-export async function count(source: Source, condition: Sql): Promise<number> {
-  const [{ total }] = await run(
-    source.session,
-    sql`SELECT count(*) AS total FROM ${source.from} WHERE ${condition}`,
-  );
-  return Number(total);
+export function count(source: Source, condition: Sql): Promise<number> {
+  return countFrom(source, sql`FROM ${source.from} WHERE ${condition}`);
+}
+
+async function countFrom({ session }: Source, rows: Sql): Promise<number> {
+  return Number((await run(session, sql`SELECT count(*) AS total ${rows}`))[0].total);
 }
 
 async function* recordsWith(

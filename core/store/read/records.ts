@@ -32,12 +32,16 @@ export function keyOf({ definition }: Model, given: unknown): unknown {
 }
 
 /** These fields of some rows. `rest` is the condition, and whatever follows it. */
-export async function selectRows(source: Source, fields: Field[], rest: Sql): Promise<Row[]> {
+export function selectRows(source: Source, fields: Field[], rest: Sql): Promise<Row[]> {
+  return selectFrom(source, fields, sql`FROM ${source.from} WHERE ${rest}`);
+}
+
+export async function selectFrom(source: Source, fields: Field[], from: Sql): Promise<Row[]> {
   const names = fields.map((_, index) => `f${index}`);
   const list = joined(
     fields.map((field, index) => sql`${valueOf(source, field)} AS ${raw(names[index])}`),
   );
-  const selected = await run(source.session, sql`SELECT ${list} FROM ${source.from} WHERE ${rest}`);
+  const selected = await run(source.session, sql`SELECT ${list} ${from}`);
   const readers = fields.map((field) => readerOf(source, field));
   return selected.map((values) => {
     const row: Row = new Map();

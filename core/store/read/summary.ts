@@ -1,14 +1,14 @@
 import { setValueAt, type Values } from "../../data/values.ts";
-import { shownBy } from "../model/reach.ts";
 import { Refusal } from "../refusal.ts";
 import type { Row } from "../row.ts";
-import { jointRevision, readCounters } from "../tables/catalog.ts";
+import { readCounters } from "../tables/catalog.ts";
 import { valueOf } from "./expression.ts";
 import { fieldNamed, filterCondition, type Narrowing } from "./filter.ts";
 import { groupOf } from "./groups.ts";
 import type { Page } from "./list.ts";
 import { counting, type FunctionName, measuring } from "./measures.ts";
 import { directed } from "./order.ts";
+import { revisionOf } from "./revision.ts";
 import type { Source } from "./source.ts";
 import { allOf, joined, raw, run, type Sql, sql } from "./sql.ts";
 import { referenceOrder, referenceTitles } from "./titles.ts";
@@ -67,7 +67,7 @@ export async function readSummary(
     return { name: isShared ? `${id}_${name}` : plain, ...measuring(source, name, field, value) };
   });
 
-  const revision = jointRevision(await readCounters(session.query), shownBy(source.model));
+  const revision = await revisionOf(source, await readCounters(session.query));
   const filter = await filterCondition(source, request);
   const inner = sql`SELECT ${named([...inputs])} FROM ${
     joined([source.from, ...groups.flatMap(({ join }) => join ?? [])], " ")

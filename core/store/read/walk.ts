@@ -4,7 +4,7 @@
 import { parseJson } from "../../data/json.ts";
 import type { Parameter } from "../database.ts";
 import type { Row } from "../row.ts";
-import { orderBy } from "./order.ts";
+import { orderBy, type Stretch } from "./order.ts";
 import { selectRows } from "./records.ts";
 import type { Source } from "./source.ts";
 import { allOf, EVERY_ROW, raw, run, type Sql, sql } from "./sql.ts";
@@ -21,10 +21,10 @@ export async function* walkIndex(
   const ending = sql`${orderBy(source, [order], descending)} LIMIT ${raw(String(BATCH_SIZE))}`;
   let ranges = [EVERY_ROW];
   while (ranges.length) {
+    const range = ranges.shift()!;
     const batch = await run(
       source.session,
-      sql`SELECT ${source.key} AS id, ${order} AS place FROM ${source.from} WHERE ${ranges
-        .shift()!} ${ending}`,
+      sql`SELECT ${source.key} AS id, ${order} AS place FROM ${source.from} WHERE ${range} ${ending}`,
     );
     yield batch.map(({ id }) => source.table.key.decode(id));
     if (batch.length < BATCH_SIZE) continue;
@@ -56,17 +56,18 @@ function rangesAfter(
 /** With any filter and order: these are applied once, not for each batch, and only keys are held. */
 export async function sortedKeys(
   source: Source,
-  condition: Sql,
-  order: Sql,
+  stretches: Stretch[],
 ): Promise<Iterable<unknown[]>> {
+  const { session, key } = source;
   const all = raw(
-    source.session.engine === "sqlite" ? "json_group_array(id)" : "CAST(json_agg(id) AS TEXT)",
+    session.engine === "sqlite" ? "json_group_array(id)" : "CAST(json_agg(id) AS TEXT)",
   );
-  const [{ list }] = await run(
-    source.session,
-    sql`SELECT ${all} AS list FROM (SELECT ${source.key} AS id FROM ${source.from} WHERE ${condition} ${order}) AS sorted`,
+  const lists = await Promise.all(
+    stretches.map(({ rows, order }) =>
+      run(session, sql`SELECT ${all} AS list FROM (SELECT ${key} AS id ${rows} ${order}) AS sorted`)
+    ),
   );
-  return inBatches(parseJson(list as string ?? "[]") as unknown[]);
+  return inBatches(lists.flatMap(([{ list }]) => parseJson(list as string ?? "[]")));
 }
 
 export function* inBatches<T>(items: T[]): Generator<T[]> {

@@ -72,11 +72,6 @@ export async function readCounters(query: Query): Promise<Map<string, Counters>>
   ]));
 }
 
-/** One number that moves whenever any of these collections does. */
-export function jointRevision(counters: Map<string, Counters>, all: { name: string }[]): number {
-  return all.reduce((sum, { name }) => sum + (counters.get(name)?.revision ?? 0), 0);
-}
-
 /** The counter moves past a key that was given, but not past a huge one: that would use it up. */
 export function keyCounterAfter(lastKey: bigint, key: unknown): bigint {
   const isAhead = Number.isSafeInteger(Number(key)) && Number(key) > lastKey;

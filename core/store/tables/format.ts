@@ -37,6 +37,8 @@ function sharedTables(engine: Engine): string[] {
     "revision BIGINT NOT NULL, row_count BIGINT NOT NULL, last_key BIGINT NOT NULL)",
     "CREATE TABLE topspin_imports (collection TEXT PRIMARY KEY, id BIGINT NOT NULL, " +
     "beat BIGINT NOT NULL)",
+    `CREATE TABLE topspin_owners (collection ${text}, owner ${text}, writes BIGINT NOT NULL, ` +
+    "PRIMARY KEY (collection, owner))",
 
     `CREATE TABLE topspin_files (id ${text} PRIMARY KEY, collection ${text} NOT NULL, ` +
     `record_key ${text} NOT NULL, field TEXT NOT NULL, released ${text}, buried ${text}, ` +

@@ -18,11 +18,10 @@ export async function rebuild(
   for (const column of old.linked) await query(`DROP TABLE ${old.linksOf(column)}`);
   await table.create(query, engine, SCRATCH_TABLE);
   for await (const batch of storedRows(query, old)) {
-    const mark = (index: number, name: string) => (batch[index][name] ?? null) as Parameter;
     await table.insert(
       query,
       batch.map((selected) => convert(old.row(selected))),
-      (index) => [mark(index, "topspin_revision"), mark(index, "topspin_import")],
+      (index) => batch[index].topspin_import as Parameter ?? null,
       SCRATCH_TABLE,
     );
   }

@@ -12,10 +12,6 @@ import { bind, fieldNamed, isSameForm, type Shape, sqlName } from "./shape.ts";
 /** Below the limits of both databases. */
 const MAX_PARAMETERS = 5000;
 
-/** What Topspin keeps beside a row's fields: the revision that wrote it, and its import. */
-export type Marks = [revision: Parameter, importId: Parameter];
-const MARKS = ["topspin_revision", "topspin_import"];
-
 export class Table {
   readonly sql: string;
   /** All that is stored, whether the definition names it or not. */
@@ -80,7 +76,7 @@ export class Table {
   async create(query: Query, engine: Engine, name = this.sql): Promise<void> {
     const parts = [
       ...this.columns.flatMap((column) => column.declarations(engine)),
-      ...MARKS.map((mark) => `${mark} BIGINT`),
+      "topspin_import BIGINT",
       // SQLite's search index knows a row by a number, which must outlast a VACUUM or a dump.
       ...engine === "sqlite"
         ? ["topspin_row INTEGER PRIMARY KEY", `UNIQUE (${this.key.sql})`]
@@ -97,17 +93,23 @@ export class Table {
     );
   }
 
-  async insert(query: Query, rows: Row[], marksOf: (index: number) => Marks, name = this.sql) {
+  /** `importOf` gives the id of the import that has brought a row. */
+  async insert(
+    query: Query,
+    rows: Row[],
+    importOf: (index: number) => Parameter = () => null,
+    name = this.sql,
+  ) {
     const tuples = rows.map((row, index) => {
       const tuple: Parameter[] = [];
       for (const column of this.columns) tuple.push(...column.encodeStored(row.get(column.id)));
-      tuple.push(...marksOf(index));
+      tuple.push(importOf(index));
       return tuple;
     });
     await insertInto(
       query,
       name,
-      [...this.columns.flatMap(({ stored }) => stored), ...MARKS],
+      [...this.columns.flatMap(({ stored }) => stored), "topspin_import"],
       tuples,
     );
     for (const column of this.linked) await this.link(query, column, rows);

@@ -7,6 +7,7 @@ import { refusalOf, type Row } from "../row.ts";
 import { keyCounterAfter } from "../tables/catalog.ts";
 import { storeFiles } from "./files.ts";
 import { initialValue, refuseLocked } from "./input.ts";
+import { noteOwners } from "./owners.ts";
 import { automaticValue, keyIn } from "./rows.ts";
 import type { Transaction } from "./transaction.ts";
 
@@ -46,7 +47,8 @@ export async function insertRows(
     entry.rowCount += rows.length;
     entry.revision++;
   }
-  await table.insert(transaction.session.query, rows, () => [entry.revision, importId ?? null]);
+  await table.insert(transaction.session.query, rows, () => importId ?? null);
+  if (importId === undefined) await noteOwners(transaction, model, keys);
   if (model.definition.history) {
     // An earlier state is found by going back from the present, so an import need not copy its rows.
     const events = rows.map((row, index) => ({

@@ -41,18 +41,14 @@ export async function noteReferences(
   transaction: Transaction,
   model: Model,
   rows: Row[],
-  { first = 0, isTrusted = false } = {},
+  { isTrusted = false } = {},
 ): Promise<void> {
   const { step } = transaction;
   for (const field of model.targets.keys()) {
     const keys = rows.flatMap((row) => keysIn(row, field));
-    const missing = await missingKeys(transaction, model, field, keys, isTrusted);
-    if (!missing.size) continue;
-    rows.forEach((row, index) => {
-      for (const key of keysIn(row, field).filter((key) => missing.has(key))) {
-        transaction.dangling.push({ model, field, key, position: first + index, step });
-      }
-    });
+    for (const key of await missingKeys(transaction, model, field, keys, isTrusted)) {
+      transaction.dangling.push({ model, field, key, step });
+    }
   }
 }
 
@@ -74,10 +70,8 @@ export async function stillDangling(
 export async function refuseDangling(transaction: Transaction): Promise<void> {
   const dangling = await stillDangling(transaction);
   if (!dangling.length) return;
-  const [{ model, step, position }] = dangling;
-  const errors = dangling.filter((one) =>
-    one.model === model && one.step === step && one.position === position
-  )
+  const [{ model, step }] = dangling;
+  const errors = dangling.filter((one) => one.model === model && one.step === step)
     .map(({ field }) => [field.id, "There is no such record. It may have been deleted"] as const);
   throw refusalOf(model.definition.fields, new Map(errors), step);
 }

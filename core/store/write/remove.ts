@@ -7,6 +7,7 @@ import { selectRows } from "../read/records.ts";
 import { raw, run, type Sql, sql } from "../read/sql.ts";
 import { inBatches } from "../read/walk.ts";
 import { Refusal } from "../refusal.ts";
+import { noteOwners } from "./owners.ts";
 import { keysIn } from "./references.ts";
 import { belongsTo, deleteRows, keyIn, storedRows, updateRows } from "./rows.ts";
 import type { Transaction } from "./transaction.ts";
@@ -81,6 +82,7 @@ async function take(
     }));
     await log(transaction, model, events);
   } else transaction.nextRevision(model);
+  await noteOwners(transaction, model, keys);
   await erase(transaction, model, keys, deletion);
   transaction.entry(model).rowCount -= keys.length;
 }

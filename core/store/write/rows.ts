@@ -8,6 +8,7 @@ import { isAmong, joined, raw, run, type Sql, sql } from "../read/sql.ts";
 import type { Row } from "../row.ts";
 import type { Table } from "../tables/table.ts";
 import { readItem } from "../value.ts";
+import { noteOwners } from "./owners.ts";
 import type { Transaction } from "./transaction.ts";
 
 /** Every stored value of some rows, also of fields that the definition does not name. */
@@ -45,10 +46,11 @@ export async function updateRows(
       sql`${raw(column.stored[index])} = ${value}`
     )
   );
-  const revision = sql`topspin_revision = ${transaction.nextRevision(model)}`;
+  transaction.nextRevision(model);
+  await noteOwners(transaction, model, keys);
   await run(
     session,
-    sql`UPDATE ${source.from} SET ${joined([...settings, revision])} WHERE ${source.hasKey(keys)}`,
+    sql`UPDATE ${source.from} SET ${joined(settings)} WHERE ${source.hasKey(keys)}`,
   );
   for (const column of table.linked.filter((column) => columns.includes(column))) {
     await unlink(source, table.linksOf(column), keys);
@@ -57,6 +59,9 @@ export async function updateRows(
       column,
       keys.map((key) => new Map(values).set(table.key.id, key)),
     );
+  }
+  if (model.rowRules.some(({ path }) => values.has(path[0].id))) {
+    await noteOwners(transaction, model, keys);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Visitor } from "../model/permissions.ts";
 import { type Session, Source } from "../read/source.ts";
 import { Refusal } from "../refusal.ts";
 import { type Entry, saveEntry } from "../tables/catalog.ts";
-import type { Table } from "../tables/table.ts";
+import { insertInto, type Table } from "../tables/table.ts";
 
 /** What all collections of a site have in common. */
 export interface Storage {
@@ -29,8 +29,6 @@ export interface Dangling {
   model: Model;
   field: Field;
   key: unknown;
-  /** Of its row, among those that were inserted together or one after another. */
-  position: number;
   /** Of its write, among several. */
   step?: number;
 }
@@ -46,6 +44,7 @@ export class Transaction {
   /** Which of several writes is under way. */
   step?: number;
   readonly #touched = new Set<Model>();
+  readonly #owners = new Map<Model, Set<string>>();
 
   constructor(readonly session: Session, readonly entries: Map<string, Entry>) {}
 
@@ -72,9 +71,22 @@ export class Transaction {
     return ++this.entry(model).revision;
   }
 
+  /** Whose rows are written to. */
+  noteOwner(model: Model, owner: string): void {
+    this.#owners.set(model, (this.#owners.get(model) ?? new Set<string>()).add(owner));
+  }
+
   async saveEntries(): Promise<void> {
-    for (const model of this.#touched) {
-      await saveEntry(this.session.query, model.name, this.entry(model));
-    }
+    const { query } = this.session;
+    for (const model of this.#touched) await saveEntry(query, model.name, this.entry(model));
+    await insertInto(
+      query,
+      "topspin_owners",
+      ["collection", "owner", "writes"],
+      [...this.#owners].flatMap(([{ name }, owners]) =>
+        [...owners].map((owner) => [name, owner, 1])
+      ),
+      "ON CONFLICT (collection, owner) DO UPDATE SET writes = topspin_owners.writes + 1",
+    );
   }
 }

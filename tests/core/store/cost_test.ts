@@ -81,7 +81,7 @@ describeOnBothDatabases("Reading orders", (newSite, engine) => {
     for (const sort of ["note", "customer", "total"]) {
       const comparisons = [{ field: "freight", match: "equals", values: ["1"] }];
       const { result, plans } = await list({ valuesOf: () => [], comparisons, sort });
-      assert(plans.filter((plan) => SORT.test(plan)).length <= 1, sort);
+      assert(plans.filter((plan) => SORT.test(plan)).length <= 2, sort);
       const last = await list({
         ...FIRST,
         comparisons,

@@ -56,6 +56,20 @@ describeOnBothDatabases("References", (newSite) => {
     });
   });
 
+  it("put rows without one first, on whichever page", async () => {
+    await using site = await newSite(shopFiles());
+    const { get, send } = await site.open();
+    for (const order of [1, 2, 3]) await send("POST /svc/lines", { order });
+    for (const [order, ids] of [["asc", [4, 5, 6, 3, 1, 2]], ["desc", [2, 1, 3, 6, 5, 4]]]) {
+      for (const more of ["", "&_count=0"]) {
+        const pages = [1, 2, 3].map((page) =>
+          get(`/svc/lines?_sort=product&_order=${order}&_limit=2&_page=${page}${more}`)
+        );
+        assertEquals(idsOf((await Promise.all(pages)).flat()), ids);
+      }
+    }
+  });
+
   it("refuse a key that names no record, and a set that is taken", async () => {
     await using site = await newSite(shopFiles());
     const { get, send } = await site.open();

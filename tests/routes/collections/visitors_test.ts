@@ -297,24 +297,72 @@ describeOnBothDatabases("Rows and fields that are not a visitor's", (newSite) =>
     assertEquals([body.note, body.seller, body.approved, body.margin], [null, "ann", true, 4242]);
   });
 
-  it("set off no event on a live stream", async () => {
+  it("set off no event on a live stream, and move no revision", async () => {
     await using site = await newSite(FILES);
     const instance = await site.open();
     const { app, send } = instance;
-    await using bobs = changeEvents(await app.request("/svc/orders/_live", { headers: BOB }));
-    await using anns = changeEvents(await app.request("/svc/orders/_live", { headers: ANN }));
-    await Promise.all([bobs.next(), anns.next()]);
-    const next = bobs.next();
-    for (let count = 0; count < 3; count++) {
-      await send("POST /svc/orders", {}, ANN);
+    const liveOf = async (name, visitor) =>
+      (await send(`GET /svc/${name}`, undefined, visitor)).headers.get("topspin-live");
+    const bobsBefore = await liveOf("lines", BOB);
+    await using bobs = changeEvents(await app.request(bobsBefore, { headers: BOB }));
+    await using anns = changeEvents(
+      await app.request(await liveOf("lines", ANN), { headers: ANN }),
+    );
+    const { body: order } = await send("POST /svc/orders", {}, ANN);
+    await anns.next();
+    for (
+      const [line, body] of [
+        ["POST /svc/lines", { order: order.id }],
+        ["PATCH /svc/lines/rows/1", { amount: 1 }],
+        ["DELETE /svc/lines/rows/1"],
+        [`DELETE /svc/orders/rows/${order.id}`],
+      ]
+    ) {
+      await send(line, body, ANN);
       await anns.next();
     }
+    assertEquals(await liveOf("lines", BOB), bobsBefore);
     await send("POST /svc/orders", {}, BOB);
-    const live = (await send("GET /svc/orders", undefined, BOB)).headers.get("topspin-live");
-    assertEquals(
-      `/svc/orders/_live?revision=${await next}`,
-      live,
-      "the first that Bob hears of is his own",
-    );
+    assertEquals(`/svc/lines/_live?revision=${await bobs.next()}`, await liveOf("lines", BOB));
+  });
+
+  it("follow a list of members, roles and fixed values, and both sides hear of a handover", async () => {
+    const where = (where) => ({
+      read: "public",
+      write: "public",
+      rows: { where, except: ["manager"] },
+    });
+    await using site = await newSite(collectionFiles({
+      people: { key: "name", fields: ["name"] },
+      projects: {
+        access: where({ members: "${user.id}" }),
+        fields: [{ id: "members", to: "people", multiple: true }],
+      },
+      tasks: {
+        access: where({ "project.members": "${user.id}", draft: false }),
+        fields: [{ id: "project", to: "projects" }, { id: "draft", type: "checkbox" }],
+      },
+      news: {
+        access: where({ audience: ["${user.roles}", "all"] }),
+        fields: [{ id: "audience", options: ["all", "seller", "manager"], multiple: true }],
+      },
+    }, {
+      people: [{ name: "ann" }, { name: "bob" }],
+      projects: [{ members: ["ann"] }],
+      tasks: [{ project: 1 }, { project: 1, draft: true }],
+      news: [{ audience: ["all"] }, { audience: ["manager", "seller"] }, { audience: ["manager"] }],
+    }));
+    const { send } = await site.open();
+    const each = (name) =>
+      Promise.all([ANN, BOB, {}].map((visitor) => send(`GET /svc/${name}`, undefined, visitor)));
+    const ids = (replies) => replies.map(({ body }) => body.map(({ id }) => id));
+    assertEquals(ids(await each("news")), [[1, 2], [1, 2], [1]]);
+    const before = await each("tasks");
+    await send("PATCH /svc/projects/rows/1", { members: ["bob"] }, MANAGER);
+    const after = await each("tasks");
+    assertEquals([ids(before), ids(after)], [[[1], [], []], [[], [1], []]]);
+    const hasMoved = ({ headers }, index) =>
+      headers.get("topspin-live") !== before[index].headers.get("topspin-live");
+    assertEquals(after.map(hasMoved), [true, true, false]);
   });
 });
