@@ -4,8 +4,8 @@ import { type Field, isNumeric } from "../field.ts";
 import type { Formula, Path } from "../model/model.ts";
 import { divided, literal, operate, resultFor, type Term, termOf, total } from "./arithmetic.ts";
 import type { Source } from "./source.ts";
-import { allOf, raw, type Sql, sql } from "./sql.ts";
-import { hasLink, reachable } from "./visible.ts";
+import { allOf, NO_ROW, raw, type Sql, sql } from "./sql.ts";
+import { hasLink, ownRows, reachable } from "./visible.ts";
 
 export function valueOf(source: Source, field: Field): Sql {
   const formula = source.model.formulas.get(field);
@@ -22,7 +22,11 @@ export function orderOf(source: Source, field: Field): Sql {
 
 /** Something of the target's row with that key; null if the visitor does not have it. */
 export function lookUp(target: Source, key: Sql, value: Sql): Sql {
-  const condition = allOf([sql`${target.key} = ${key}`, reachable(target)]);
+  // No visible row refers to one that an import still hides.
+  const condition = allOf([
+    sql`${target.key} = ${key}`,
+    target.isReadable ? ownRows(target) : NO_ROW,
+  ]);
   return sql`(SELECT ${value} FROM ${target.from} WHERE ${condition})`;
 }
 
