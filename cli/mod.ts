@@ -1,29 +1,22 @@
 import { ConfigError, SetupError } from "../core/config/problem.ts";
 import { didYouMean } from "../core/config/suggest.ts";
 import { own } from "../core/data/values.ts";
-import { add } from "./add.ts";
 import { helpFor, readArguments } from "./arguments.ts";
-import { backup, restore } from "./backup.ts";
-import { build } from "./build.ts";
 import type { Command } from "./command.ts";
-import { dev } from "./dev/mod.ts";
-import { importRows } from "./import.ts";
-import { init } from "./init.ts";
 import { start } from "./start.ts";
-import { user } from "./user.ts";
-import { validate } from "./validate.ts";
 
-const COMMANDS: Record<string, Command> = {
-  start,
-  dev,
-  validate,
-  build,
-  init,
-  add,
-  import: importRows,
-  user,
-  backup,
-  restore,
+/** A server is started often, and must not wait for the code of the other commands. */
+const COMMANDS: Record<string, () => Command | Promise<Command>> = {
+  start: () => start,
+  dev: async () => (await import("./dev/mod.ts")).dev,
+  validate: async () => (await import("./validate.ts")).validate,
+  build: async () => (await import("./build.ts")).build,
+  init: async () => (await import("./init.ts")).init,
+  add: async () => (await import("./add.ts")).add,
+  import: async () => (await import("./import.ts")).importRows,
+  user: async () => (await import("./user.ts")).user,
+  backup: async () => (await import("./backup.ts")).backup,
+  restore: async () => (await import("./backup.ts")).restore,
 };
 
 /**
@@ -33,7 +26,7 @@ const COMMANDS: Record<string, Command> = {
 export async function runCli(args: string[], site: string): Promise<void> {
   const [name, ...rest] = !args.length || args[0].startsWith("-") ? ["start", ...args] : args;
   try {
-    const command = own(COMMANDS, name);
+    const command = await own(COMMANDS, name)?.();
     if (!command) {
       throw new SetupError(
         `There is no command "${name}"${didYouMean(name, Object.keys(COMMANDS))}`,

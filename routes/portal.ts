@@ -109,9 +109,12 @@ function unguardedUpstreams({ settings }: Site): string[] {
 
 async function loadPortal(site: Site, assetsOf: typeof loadAssets): Promise<LoadedPortal> {
   const modules = modulesOf(site.root);
-  const [registry, assets] = await Promise.all([
-    Registry.load(modules, PLAIN_TYPE),
+  const registry = new Registry(modules, PLAIN_TYPE);
+  // In production a built-in module waits for the first page that has it.
+  const atOnce = modules.filter(({ isBuiltIn }) => site.development || !isBuiltIn);
+  const [assets] = await Promise.all([
     assetsOf(modules, site),
+    registry.import(atOnce.map(({ type }) => type)),
   ]);
   const markup = new Memo<string>(KEPT_MARKUP, ({ length }) => length);
   const [files, documents] = [new SiteFiles(site), new DocumentCache(site)];

@@ -1,8 +1,14 @@
-import { escapeUTF8 } from "entities/escape";
 // @ts-types="./sanitize_html.d.ts"
-import sanitizeHtml from "sanitize-html";
+import type sanitizeHtml from "sanitize-html";
+import { deferred } from "../data/deferred.ts";
 import { ALLOWED_ATTRIBUTES, ALLOWED_SCHEMES, ALLOWED_TAGS } from "./allow_list.ts";
 import { allowedStyle } from "./allowed_style.ts";
+
+const library = await deferred<{ default: typeof sanitizeHtml }>(
+  "sanitize-html",
+  () => import("sanitize-html"),
+);
+const entities = await deferred("entities/escape", () => import("entities/escape"));
 
 /** Changes an `href` or `src` before the allow-list sees it; `undefined` removes it. */
 export type RewriteURL = (url: string, attribute: "href" | "src") => string | undefined;
@@ -29,14 +35,14 @@ export function sanitize(
   try {
     return allowListed(html, rewrite, options);
   } catch (error) {
-    if (error instanceof TooDeep) return escapeUTF8(html);
+    if (error instanceof TooDeep) return entities().escapeUTF8(html);
     throw error;
   }
 }
 
 function allowListed(html: string, rewrite: RewriteURL, { dropsHidden }: SanitizeOptions): string {
   let depth = 0;
-  return sanitizeHtml(html, {
+  return library().default(html, {
     allowedTags: ALLOWED_TAGS,
     allowedAttributes: { "*": [...ALLOWED_ATTRIBUTES, "style"] },
     allowedSchemes: ALLOWED_SCHEMES,

@@ -1,11 +1,13 @@
-import { decodeHTMLStrict } from "entities/decode";
 import * as z from "zod";
 import * as loose from "../config/loose.ts";
+import { deferred } from "../data/deferred.ts";
 import { own } from "../data/values.ts";
 import { GERMAN } from "./german/mod.ts";
 import { GERMAN_COLLECTIONS } from "./german/collections.ts";
 import { IMPORTS } from "./german/imports.ts";
 import { withoutRegion } from "./language.ts";
+
+const entities = await deferred("entities/decode", () => import("entities/decode"));
 
 /** Translations by the text as it is written. */
 export type Catalog = Readonly<Record<string, string>>;
@@ -19,7 +21,7 @@ export const catalogSchema: z.ZodType<Catalog> = z.record(
   z.string(),
   loose.text.transform((text) =>
     text.replace(/&#?\w+;/g, (entity) => {
-      const character = decodeHTMLStrict(entity);
+      const character = entities().decodeHTMLStrict(entity);
       return MARKUP_CHARACTERS.test(character) ? entity : character;
     })
   ),

@@ -47,19 +47,35 @@ export function findModules(root: string): ModuleFiles[] {
 
 /** The modules that a site can use, by type. */
 export class Registry {
-  readonly #entries: Map<string, ModuleEntry>;
+  readonly #files: Map<string, ModuleFiles>;
+  readonly #entries = new Map<string, ModuleEntry>();
 
   /** `plainType` shows the views that name no type. */
-  private constructor(entries: ModuleEntry[], readonly plainType: string) {
-    this.#entries = new Map(entries.map((entry) => [entry.type, entry]));
+  constructor(files: readonly ModuleFiles[], readonly plainType: string) {
+    this.#files = new Map(files.map((files) => [files.type, files]));
   }
 
+  /** A registry with all its modules imported. */
   static async load(files: readonly ModuleFiles[], plainType: string): Promise<Registry> {
-    return new Registry(await Promise.all(files.map(importEntry)), plainType);
+    const registry = new Registry(files, plainType);
+    await registry.import(registry.types);
+    return registry;
+  }
+
+  /** Readies these types for `get`, with those whose islands they borrow. */
+  async import(types: readonly (string | undefined)[]): Promise<void> {
+    const missing = [...new Set(types)].map((type = this.plainType) => type)
+      .flatMap((type) => !this.#entries.has(type) && this.#files.get(type) || []);
+    await Promise.all(missing.map(async (files) => {
+      const entry = await importEntry(files);
+      const lender = this.#files.get(entry.module.island ?? "");
+      if (lender) this.#entries.set(lender.type, await importEntry(lender));
+      this.#entries.set(entry.type, entry);
+    }));
   }
 
   get types(): string[] {
-    return [...this.#entries.keys()];
+    return [...this.#files.keys()];
   }
 
   get(type: string | undefined): ModuleEntry | undefined {

@@ -3,7 +3,6 @@
 import { stringifyJson } from "../data/json.ts";
 import { mayWrite } from "../layout/visible.ts";
 import { CONFIRMED_FIELD } from "../ui/question.tsx";
-import { checkViews } from "../validate/views.ts";
 import type { Fragment, FragmentRequest } from "../view/boot.ts";
 import { pageURL, QueryKey } from "../view/query.ts";
 import { Failure } from "../wire/failure.ts";
@@ -22,14 +21,15 @@ export async function showPage(visit: Visit): Promise<Answer> {
   const { viewSeconds } = visit.portal.site.settings.limits;
   const waits = visit.url.searchParams.has(QueryKey.wait);
   await page.run([...page.views.values()], waits ? patientSeconds(visit) : viewSeconds);
-  if (visit.portal.site.development) noteReferenceProblems(page);
+  if (visit.portal.site.development) await noteReferenceProblems(page);
   const failure = page.subjectFailure();
   if (failure?.status === 401) throw failure;
   return { status: failure?.status ?? 200, html: renderPage(page) };
 }
 
 /** What `validate` says of this page's references, which no view would notice while it loads. */
-function noteReferenceProblems({ visit, layout }: PageLoad): void {
+async function noteReferenceProblems({ visit, layout }: PageLoad): Promise<void> {
+  const { checkViews } = await import("../validate/views.ts");
   const reports = checkViews(visit.portal, layout, visit.page.info.layout);
   for (const problem of reports.flatMap(({ references }) => references)) {
     visit.warnings.add(problem);

@@ -22,7 +22,12 @@ export class PageLoad {
       if (!loads.has(slot)) loads.set(slot, new ViewLoad(visit, slot, relayed));
       return loads.get(slot)!;
     };
-    const layout = await withBroughtRows(visit, await loadLayout(visit), loadOf);
+    const importModules = (layout: Layout) =>
+      visit.portal.registry.import(slotsOf(layout).map(({ type }) => type));
+    const written = await loadLayout(visit);
+    await importModules(written);
+    const layout = await withBroughtRows(visit, written, loadOf);
+    if (layout !== written) await importModules(layout);
     return new PageLoad(visit, layout, slotsOf(layout).map(loadOf));
   }
 

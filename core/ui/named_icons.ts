@@ -1,5 +1,8 @@
-import * as lucide from "lucide";
+import type { IconNode } from "lucide";
+import { deferred, packageFile } from "../data/deferred.ts";
 import { own } from "../data/values.ts";
+
+const lucide = await deferred("lucide", () => import("lucide"));
 
 /** Words of jQuery UI's icon names that Lucide spells differently. */
 const JQUERY_UI: Record<string, string> = {
@@ -42,11 +45,24 @@ const DIRECTIONS: Record<string, string> = {
   nw: "up-left",
 };
 
+/** A name may come from data, so there is no end to them. */
+const MAX_REMEMBERED = 2000;
+const found = new Map<string, IconNode | undefined>();
+
 /** The icon for a Lucide name (`shopping-cart`) or a jQuery UI one (`ui-icon-cart`). Server only. */
-export function iconNamed(name: string): lucide.IconNode | undefined {
+export function iconNamed(name: string): IconNode | undefined {
   const word = name.trim().replace(/^ui-icon-/, "").replace(/thick$/, "");
   const direction = own(DIRECTIONS, word.match(/(?:arrow|triangle|car[ae]t).*-(\w+)$/)?.[1] ?? "");
   const kebab = direction ? `arrow-${direction}` : own(JQUERY_UI, word) ?? word;
+  if (!found.has(kebab) && found.size < MAX_REMEMBERED) found.set(kebab, lookUp(kebab));
+  return found.has(kebab) ? found.get(kebab) : lookUp(kebab);
+}
+
+/** Most icons have a small file of their own. Only their other names need all of Lucide. */
+function lookUp(kebab: string): IconNode | undefined {
+  const file = /^[a-z\d-]+$/.test(kebab) &&
+    packageFile<{ default: IconNode }>(`lucide/dist/esm/icons/${kebab}.mjs`);
+  if (file) return file.default;
   const pascal = kebab.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
-  return own<lucide.IconNode>(lucide.icons, pascal);
+  return own<IconNode>(lucide().icons, pascal);
 }

@@ -6,7 +6,6 @@ import { type AuthSettings, hasProvider } from "../../core/site/auth_settings.ts
 import type { Database } from "../../core/store/database.ts";
 import { UnavailableError } from "../../core/store/refusal.ts";
 import { type PortalContext, type PortalEnv, refuse } from "../context.ts";
-import { accountLogin } from "./accounts/mod.tsx";
 import { Addresses, DONE_PATH } from "./addresses.ts";
 import { Failures } from "./failures.ts";
 import type { LoginMethod, LoginParts } from "./method.ts";
@@ -64,6 +63,7 @@ async function openMethod(
     const database = shared && await openLoginDatabase(parts.site, shared);
     return { method: providerLogin(parts, auth, database), database };
   }
+  const { accountLogin } = await import("./accounts/mod.tsx");
   const database = await openLoginDatabase(parts.site, shared);
   return { method: accountLogin(parts, auth, database), database };
 }
