@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import { ReloadOnBack } from "../../accounts/reload_on_back.tsx";
 import type { StyleUse } from "../../assets/assets.ts";
 import { formatPath, type Problem } from "../../config/problem.ts";
 import { isRightToLeft } from "../../i18n/language.ts";
@@ -38,6 +39,7 @@ export function Document(
         {scripts}
         {/* In the page, since a link would hold up the first paint for a round trip. */}
         <style nonce={visit.nonce} dangerouslySetInnerHTML={{ __html: styles }} />
+        {visit.user && <ReloadOnBack request={visit.request} nonce={visit.nonce} />}
         {head}
       </head>
       <body>{children}</body>
