@@ -14,6 +14,7 @@ import { FRAGMENT_PATH } from "../core/view/boot.ts";
 import { pageURL } from "../core/view/query.ts";
 import { Failure } from "../core/wire/failure.ts";
 import { type PortalContext, type PortalEnv, refuse } from "./context.ts";
+import { readFormData } from "./form_data.ts";
 import { isUpload } from "./guards.ts";
 import { renderHeldPost } from "./login/pages/held_post.tsx";
 
@@ -54,7 +55,7 @@ export function pageRoutes(visitOf: (c: PortalContext) => Visit): Hono<PortalEnv
 }
 
 async function post(c: PortalContext, visit: Visit): Promise<Answer> {
-  const fields = await c.req.raw.formData().catch(() => {
+  const fields = await readFormData(c.req.raw).catch(() => {
     throw new Failure("Cannot read the form that was sent", { status: 400 });
   });
   try {

@@ -12,9 +12,8 @@ const buttonSchema = loose.object({
   URL: loose.name.describe("Where it leads, or where its request goes. It takes placeholders."),
   method: loose.choice(["POST", "PUT", "PATCH", "DELETE"]).optional()
     .describe("The method of its request. Without one it is a link."),
-  modalQuestion: loose.text.optional()
-    .describe("A question to confirm first. `{name}` is the heading."),
-  dependentsURL: loose.name.optional().describe("Where a collection says what a delete affects."),
+  confirm: loose.flag.optional()
+    .describe("Asks first. For a record of a collection, a DELETE says what goes with it."),
   navto: loose.name.optional().describe("The page to go to afterwards."),
 }, { url: "URL" });
 

@@ -1,6 +1,6 @@
 import { asText, Failure, withQuery } from "topspin/island";
 import type { ServerView, Submitted } from "topspin/module";
-import { consequencesOf } from "./dependents.ts";
+import { confirmDelete } from "../../islands/record/delete.ts";
 import { type Heading, loadHeading } from "./load.ts";
 import type { Button, Config } from "./schema.ts";
 
@@ -31,15 +31,13 @@ export async function submit(
 
 async function press(
   view: ServerView<Config>,
-  { label, method, URL, modalQuestion, dependentsURL, navto }: Button,
+  button: Button,
   heading: Heading,
 ): Promise<Submitted<Heading>> {
+  const { method, URL, confirm, navto } = button;
   const url = (template: string) => view.url(template, heading.record);
-  const consequences = dependentsURL ? await consequencesOf(view, url(dependentsURL)) : "";
-  // What is going to be refused needs no question, and the refusal says why.
-  if (modalQuestion && consequences !== undefined) {
-    const question = `${view.t(modalQuestion, { name: heading.title })} ${consequences}`.trim();
-    if (!await view.confirm(question, view.t(label))) return { outcome: "show", data: heading };
+  if (confirm && !await isConfirmed(view, button, heading)) {
+    return { outcome: "show", data: heading };
   }
   const reply = await view.fetch({ method, url: url(URL) });
   if (navto) {
@@ -48,6 +46,18 @@ async function press(
     navigate(view, url(navto), state);
   }
   return { outcome: "done" };
+}
+
+function isConfirmed(
+  view: ServerView,
+  button: Button,
+  { title, record }: Heading,
+): Promise<boolean> {
+  if (button.method !== "DELETE") {
+    return view.confirm(`${title}: ${view.t(button.label)}?`, view.t("Yes"));
+  }
+  const isOfCollection = record && "_title" in record;
+  return confirmDelete(view, isOfCollection ? view.url(button.URL, record) : undefined, title);
 }
 
 /** The heading of the next page tells of the success. */

@@ -28,7 +28,7 @@ interface Write extends Entry {
 /** Who changed a record, when and how, with a way back to each earlier state. */
 export default defineModule<Config, Entries<Write> | undefined>({
   schema,
-  definition: "history",
+  definition: "views/history",
   load(view) {
     const url = completeURL(view, view.config.historyURL);
     return url ? loadEntries(view, url) : undefined;

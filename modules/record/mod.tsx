@@ -23,7 +23,7 @@ const schema = loose.object({
 /** One record to read, above the tables that belong to it. */
 export default defineModule<z.output<typeof schema>, Shown | undefined>({
   schema,
-  definition: "record",
+  definition: "views/record",
   rows: ({ config }) => config.related.map((related) => ({ ...related, decor: "decor" })),
   async load(view) {
     const { recordURL = view.resourceURL, dataDocSubPath, fields } = view.config;

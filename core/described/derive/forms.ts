@@ -3,10 +3,8 @@ import type { Resource } from "../model.ts";
 import type { Offer } from "../offer.ts";
 import type { Operation, ServedField } from "../resource.ts";
 import { type Binding, bound, inRow, onPage, pageURL, recordPageURL } from "./addresses.ts";
-import { formField } from "./form_fields.ts";
+import { formField, inColumns, inRows } from "./form_fields.ts";
 
-/** Longer forms get two columns. */
-const ONE_COLUMN_FIELDS = 5;
 export const OTHER_VIEWS = [{ resId: "*" }];
 
 /** `pong-form`: it creates a record, or changes the one that a table hands it. */
@@ -27,6 +25,7 @@ export function plainForm(offer: Offer, resource: Resource): Values {
   return {
     label,
     id: key.id,
+    lockKey: true,
     ...!stored && read &&
       {
         recordURL: bound(resource, read.URL, inRow(resource)),
@@ -49,7 +48,7 @@ export function editForm(offer: Offer, resource: Resource): Values {
     label: singular,
     id: key.id,
     dataDocSubPath: read!.dataDocSubPath,
-    ...inColumns(offer, fields, [hiddenKey(resource)]),
+    ...inRows(offer, fields, [hiddenKey(resource)]),
     actions: [
       { onInit: {}, actionURL: bound(resource, read!.URL, onPage(resource)) },
       { ...saveAction(resource, onPage(resource)), update: OTHER_VIEWS },
@@ -63,13 +62,16 @@ export function newForm(offer: Offer, resource: Resource): Values {
   // A service may want a parent in the body as well as in the address.
   const parents = resource.parents.filter(({ required, readOnly }) => required && !readOnly)
     .map((parent) => ({ ...formField(offer, parent), hidden: true, type: typeOf(parent) }));
+  // A service applies its own defaults to what is left out, and may refuse an empty text.
+  const send = resource.stored ? undefined : "changes";
   const navto = recordPageURL(resource, binding) ?? pageURL(resource, "");
   return {
     label: resource.singular,
+    id: resource.key.id,
     presetFromQuery: true,
     dataDocSubPath: create.dataDocSubPath,
-    ...inColumns(offer, inputsOf(resource), parents),
-    actions: [{ id: "save", actionName: "Create", ...request(resource, create), navto }],
+    ...inRows(offer, inputsOf(resource), parents),
+    actions: [{ id: "save", actionName: "Create", ...request(resource, create), send, navto }],
   };
 
   function typeOf({ to, type }: ServedField): string {
@@ -82,11 +84,12 @@ export function operationForm(offer: Offer, resource: Resource, operation: Opera
   const binding: Binding = (field) =>
     asked(field) && field.id !== resource.key.id ? `\${${field.id}}` : onPage(resource)(field);
   return {
-    ...inColumns(offer, operation.fields.filter(({ type }) => type !== "json")),
+    ...inRows(offer, operation.fields.filter(({ type }) => type !== "json")),
     actions: [{
       id: "run",
       actionName: operation.label,
       ...request(resource, operation, binding),
+      send: "changes",
       target: "result",
       successText: "Done",
     }],
@@ -119,13 +122,4 @@ function isInForms({ key, isKeyGiven, parents }: Resource, { id, type }: ServedF
 
 function hiddenKey({ key }: Resource): Values {
   return { id: key.id, type: "text", hidden: true };
-}
-
-function inColumns(offer: Offer, fields: ServedField[], hidden: Values[] = []): Values {
-  const shown = fields.map((field) => formField(offer, field));
-  const split = shown.length > ONE_COLUMN_FIELDS ? Math.ceil(shown.length / 2) : shown.length;
-  return {
-    formFields1: [...hidden, ...shown.slice(0, split)],
-    formFields2: split < shown.length ? shown.slice(split) : undefined,
-  };
 }

@@ -58,9 +58,9 @@ function definitionNamed(offer: Offer, resource: Resource, name: string): unknow
       return plainForm(offer, resource);
     case "pong-table":
       return list && plainTable(offer, resource);
-    case "record":
+    case "views/record":
       return read && recordView(offer, resource);
-    case "history":
+    case "views/history":
       return stored?.definition.history && historyView(offer, resource);
     case "views/list":
       return list && listTable(offer, resource);

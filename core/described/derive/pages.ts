@@ -20,6 +20,7 @@ import { inputsOf, operationForm } from "./forms.ts";
 import { recordSource } from "./record.ts";
 
 const FRAMED = { decor: "decor" };
+const FORM = { type: "pong-form", width: "48rem", ...FRAMED };
 
 /** The layout `<resource>/<page>`, if the resource has that page. */
 export function resourcePage(offer: Offer, resource: Resource, page: string): Values | undefined {
@@ -48,7 +49,7 @@ function rowsOf(offer: Offer, resource: Resource, page: string): Values[] | unde
     }
     case "deleted": {
       const deleted = { id: "deleted", type: "deleted-records", resourceURL: home };
-      return stored?.definition.history &&
+      return stored?.definition.history && resource.delete &&
         under({ title: "Deleted records" }, { ...deleted, ...FRAMED });
     }
   }
@@ -64,10 +65,9 @@ function rowsOf(offer: Offer, resource: Resource, page: string): Values[] | unde
     },
     {
       id: "operation",
-      type: "pong-form",
+      ...FORM,
       resourceURL: home,
       moduleConfig: operationForm(offer, resource, { ...operation, label }),
-      ...FRAMED,
     },
     { id: "result" },
   );
@@ -90,14 +90,12 @@ function listRows(resource: Resource, breadcrumb: Values[]): Values[] {
 }
 
 function recordHeading(resource: Resource, listPage: string): Values {
-  const address = resource.delete && bound(resource, resource.delete.URL, onPage(resource));
   const remove = resource.delete && {
     label: "Delete",
     icon: "trash-2",
     method: resource.delete.method,
-    URL: address,
-    modalQuestion: "Delete “{name}”?",
-    dependentsURL: resource.stored && `${address}/_dependents`,
+    URL: bound(resource, resource.delete.URL, onPage(resource)),
+    confirm: true,
     navto: listPage,
   };
   return {
@@ -128,7 +126,7 @@ function operationButtons(resource: Resource, onRecord: boolean): Values[] {
         const page = pageURL(resource, `operations/${encodeURIComponent(id)}`);
         return { label, descr, URL: page + (onRecord ? pair("id", PAGE_KEY) : "") };
       }
-      const write = method !== "GET" && { method, modalQuestion: `${label}?` };
+      const write = method !== "GET" && { method, confirm: true };
       return { label, descr, URL: bound(resource, URL, onPage(resource)), ...write };
     });
 }
@@ -142,7 +140,7 @@ function heading({ home }: Resource, moduleConfig: Values): Values {
 }
 
 function view(resource: Resource, id: "list" | "edit" | "new"): Values {
-  const type = id === "list" ? "pong-table" : "pong-form";
+  const look = id === "list" ? { type: "pong-table", ...FRAMED } : FORM;
   const resourceParam = { confURL: viewURL(resource, id) };
-  return { id, type, resourceURL: resource.home, resourceParam, ...FRAMED };
+  return { id, ...look, resourceURL: resource.home, resourceParam };
 }

@@ -1,15 +1,19 @@
 import type { Values } from "../../data/values.ts";
 import type { Resource } from "../model.ts";
 import type { Offer } from "../offer.ts";
-import { bound, onPage, viewURL } from "./addresses.ts";
+import { bound, onPage, placeholder, viewURL } from "./addresses.ts";
 import { column } from "./columns.ts";
 
 /** The definition of the `record` view. */
 export function recordView(offer: Offer, resource: Resource): Values {
+  const { key, isKeyGiven, title } = resource;
   const referring = offer.referringTo(resource);
   return {
     ...recordSource(resource),
-    fields: recordFields(offer, resource),
+    // A number that the title has says nothing more.
+    fields: recordFields(offer, resource).filter(({ id }) =>
+      id !== key.id || !isKeyGiven || !title.includes(placeholder(key.id))
+    ),
     related: referring.map(({ from, field }) => {
       const isAmbiguous = from.name === resource.name ||
         referring.some((other) => other.from === from && other.field !== field);

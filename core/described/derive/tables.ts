@@ -1,7 +1,7 @@
 // The tables of derived pages: a resource's list, and its rows that belong to another record.
 
 import type { Values } from "../../data/values.ts";
-import { type Field, isFreeText, isNumeric, isSortable } from "../../store/field.ts";
+import { type Field, isFreeText, isSortable } from "../../store/field.ts";
 import type { Resource } from "../model.ts";
 import type { Offer } from "../offer.ts";
 import {
@@ -21,17 +21,19 @@ import { deleteButton, editsInPlace, shownFields, sourceOf } from "./table_sourc
 
 const LIST_ROWS = 25;
 const RELATED_ROWS = 10;
-const FILTERED_TYPES = ["reference", "select", "checkbox", "date", "datetime", "decimal"];
+const MOST_CHOICE_FILTERS = 4;
 
 export function listTable(offer: Offer, resource: Resource): Values {
   const { list, stored, create } = resource;
   const binding = inRow(resource);
   const fields = besideTitle(resource, shownFields(resource));
   const telling = tellingFields(resource, fields);
+  const filters = filtered(resource, fields, telling);
+  const picture = telling.find(({ type }) => type === "image");
   const changeable = editsInPlace(resource) ? fields.filter(isSetInBulk(resource)) : [];
   const columnOf = (field: Field, hidden?: true) => ({
     ...column(offer, field),
-    filter: filterOf(resource, field, !hidden),
+    filter: list!.paging ? list!.filters[field.id] : filters.includes(field) || undefined,
     hidden,
   });
   return {
@@ -45,8 +47,9 @@ export function listTable(offer: Offer, resource: Resource): Values {
       ? { change: changeable.map(({ id }) => id), delete: resource.delete?.method === "DELETE" }
       : undefined,
     cols: [
+      ...picture ? [columnOf(picture)] : [],
       titleColumn(resource),
-      ...telling.map((field) => columnOf(field)),
+      ...telling.filter((field) => field !== picture).map((field) => columnOf(field)),
       ...fields.filter((field) => !telling.includes(field)).map((field) => columnOf(field, true)),
       ...rowButtons(resource, binding),
     ],
@@ -75,7 +78,7 @@ export function relatedTable(offer: Offer, resource: Resource, link: Field): Val
   const columnOf = (field: Field) => ({
     ...column(offer, field),
     editable: isEditable(field),
-    required: field.required || undefined,
+    required: (field.required && field.defaultVal === undefined) || undefined,
     total: addsUp(field) && (stored || !list!.paging) ? "sum" : undefined,
     hidden: !telling.includes(field) || undefined,
   });
@@ -157,12 +160,18 @@ function isSetInBulk({ key }: Resource): (field: Field) => boolean {
   return (field) => !field.readOnly && !field.unique && field.id !== key.id && isCell(field);
 }
 
-function filterOf({ list, filters }: Resource, field: Field, isShown: boolean): unknown {
-  if (list!.paging) return list!.filters[field.id];
-  const isDeclared = filters.some(({ fields }) => fields.length === 1 && fields[0].id === field.id);
-  const isChoice = field.type === "reference" || field.type === "select";
-  const suits = FILTERED_TYPES.includes(field.type) || (isDeclared && isNumeric(field));
-  return (suits && (isShown || isChoice || isDeclared)) || undefined;
+/** Choices, the first day and the last amount in sight, and what the collection declares. */
+function filtered({ filters }: Resource, fields: Field[], telling: Field[]): (Field | undefined)[] {
+  const isChoice = ({ type }: Field) => ["reference", "select", "checkbox"].includes(type);
+  const choices = new Set([...telling, ...fields].filter(isChoice));
+  return [
+    ...[...choices].slice(0, MOST_CHOICE_FILTERS),
+    telling.find(({ type }) => type === "date" || type === "datetime"),
+    telling.findLast(({ type }) => type === "decimal"),
+    ...fields.filter((field) =>
+      !isFreeText(field) && filters.some(({ fields }) => fields.some(({ id }) => id === field.id))
+    ),
+  ];
 }
 
 /** A service that pages must narrow the rows itself, by its own parameter. */

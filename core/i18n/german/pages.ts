@@ -21,11 +21,7 @@ export const PAGES: Record<string, string> = {
   "No": "Nein",
   "Change password": "Passwort ändern",
 
-  "Delete “{name}”?": "„{name}“ löschen?",
   "Deleted “{name}”": "„{name}“ gelöscht",
-  "This also deletes: {records}.": "Damit wird auch gelöscht: {records}.",
-  "These will no longer refer to it: {records}.":
-    "Diese verweisen dann nicht mehr darauf: {records}.",
   "Undo": "Rückgängig",
   "Deleted records": "Gelöschte Datensätze",
   "Nothing has been deleted": "Es wurde nichts gelöscht",

@@ -10,8 +10,6 @@ import { classes, useRenderedPage } from "./context.ts";
 import { SlotContent } from "./slot.tsx";
 import { LayoutText, layoutText } from "./text.tsx";
 
-export { signInURL } from "../../ui/account.tsx";
-
 export function PageHeader(
   { header = { linkList: [], modules: [] } }: { header?: Header },
 ): VNode | null {

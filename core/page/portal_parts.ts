@@ -1,1 +1,0 @@
-export type { LoadedPortal as PortalParts } from "./loaded_portal.ts";
