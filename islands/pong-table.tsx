@@ -10,8 +10,8 @@ import { fixedValues } from "./table/state/address.ts";
 import { Source } from "./table/state/source.ts";
 import { Table } from "./table/state/table.ts";
 
-export function prepare({ config }: ViewProps<Config, Data>): Promise<Feature[]> {
-  return loadFeatures(config);
+export function prepare({ config, data }: ViewProps<Config, Data>): Promise<Feature[]> {
+  return loadFeatures(config, data);
 }
 
 export default function PongTable(props: ViewProps<Config, Data, Feature[]>): VNode {

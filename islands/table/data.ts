@@ -46,6 +46,7 @@ export interface Entries {
   texts: Record<string, string[]>;
   errors: Record<string, string>;
   problem?: string;
+  signInURL?: string;
 }
 
 /** What the server hands the island. */

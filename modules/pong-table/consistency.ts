@@ -1,7 +1,7 @@
 // Keys that are each well formed, but make no sense together.
 
 import type { z } from "topspin/module";
-import { testsOf } from "../../islands/table/features/search/conditions.ts";
+import { testsOf } from "../../islands/table/features/conditions/conditions.ts";
 import { everyCell } from "../../islands/table/state/cells.ts";
 import { isDeleteButton, TAKES_ENTRIES } from "./columns.ts";
 import type { WrittenColumn, WrittenTable } from "./written.ts";

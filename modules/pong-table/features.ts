@@ -15,6 +15,9 @@ const CELL_TYPES: Partial<Record<FeatureName, string[]>> = {
 export function featuresOf(config: Config): FeatureName[] {
   const cells = everyCell(config.cols);
   const anyCell = (test: (column: Column) => unknown) => cells.some(test);
+  const hasSearch = config.search || anyCell(({ filter }) => filter);
+  const edits = (type: string) =>
+    anyCell(({ cellType, editable }) => editable && cellType === type);
   const wanted: Record<FeatureName, unknown> = {
     cards: config.isList,
     values: false,
@@ -22,8 +25,11 @@ export function featuresOf(config: Config): FeatureName[] {
     symbols: false,
     charts: false,
     references: false,
+    selectEditor: edits("select"),
+    referenceEditor: edits("reference"),
     details: anyCell(({ expand, subTable }) => expand || subTable),
-    search: config.search || config.where || anyCell(({ filter }) => filter),
+    conditions: hasSearch || config.where,
+    search: hasSearch,
     filterForm: config.filter,
     totals: anyCell(({ total }) => total),
     add: config.add,

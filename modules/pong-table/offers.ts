@@ -5,7 +5,7 @@ import type { ServerView } from "topspin/module";
 import { loadOffer, searchName } from "../../islands/picker/offer.ts";
 import type { Column, Config } from "../../islands/table/config.ts";
 import type { Data } from "../../islands/table/data.ts";
-import { stateName } from "../../islands/table/features/search/conditions.ts";
+import { stateName } from "../../islands/table/features/conditions/conditions.ts";
 import { everyCell } from "../../islands/table/state/cells.ts";
 
 interface PickerState {

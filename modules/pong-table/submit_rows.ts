@@ -7,7 +7,8 @@ import type { Column } from "../../islands/table/config.ts";
 import type { Data, Entries } from "../../islands/table/data.ts";
 import { addRow } from "../../islands/table/features/add/add_row.ts";
 import { changeRows, deleteRows } from "../../islands/table/features/bulk/run.ts";
-import { columnsNamed, withRefusal } from "../../islands/table/features/entry/read.ts";
+import { columnsNamed } from "../../islands/table/features/entry/columns.ts";
+import { withRefusal } from "../../islands/table/features/entry/read.ts";
 import { pick } from "../../islands/table/state/row.ts";
 import { load } from "./load.ts";
 import { loadOffers, pickersIn } from "./offers.ts";
@@ -16,17 +17,14 @@ import { loadRows, outdated, type Post, selectedIn } from "./post.ts";
 export async function submitAdd(post: Post): Promise<Submitted<Data> | true> {
   const { fields, table } = post;
   const columns = columnsNamed(table, table.config.add!.fields);
-  let adding = entriesIn(fields, "add", columns);
-  try {
-    if (!isSearch(fields)) {
-      await loadRows(outerPost(post));
-      await addRow(post, adding);
-      return true;
-    }
-  } catch (error) {
-    adding = withRefusal(adding, columns, error);
+  const posted = entriesIn(fields, "add", columns);
+  if (isSearch(outerPost(post).fields)) {
+    return showAgain(post, "add", columns, posted, { adding: posted });
   }
-  const notice = adding.problem ? { text: adding.problem, failed: true } : undefined;
+  const adding = await loadRows(post)
+    .then(() => addRow(post, posted), (error) => withRefusal(posted, columns, error));
+  if (!adding) return true;
+  const notice = { text: adding.problem!, failed: true, signInURL: adding.signInURL };
   return showAgain(post, "add", columns, adding, { adding, notice });
 }
 

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import { type ComponentChildren, h, type VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { asText, Failure, valueAt } from "topspin/island";
-import { save, saveCell } from "../state/save.ts";
+import { loadWrites } from "../state/load_writes.ts";
 import type { CellProps, Input } from "./feature.ts";
 
 interface EditorProps extends CellProps {
@@ -53,11 +53,14 @@ export function Editor({ table, column, row, input, children }: EditorProps): VN
     if (text === current.refused && !insists) return;
     if (text === initial.current && !validationMessage) return close();
     editing.value = { ...current, isSaving: true };
-    await saveCell(table, id, text, async () => {
+    function edit(original: unknown): unknown {
+      if (validationMessage) throw new Failure(validationMessage);
+      return valueType.writeBack(text, original, format);
+    }
+    await table.attempt(async () => {
       try {
-        if (validationMessage) throw new Failure(validationMessage);
-        const edit = (original: unknown) => valueType.writeBack(text, original, format);
-        await save(table, row, { [id]: edit }, { [id]: current.seen });
+        const { saveCell } = await loadWrites();
+        await saveCell(table, row, { field: id, text, edit, seen: { [id]: current.seen } });
         close();
       } catch (error) {
         // Whoever has been told of another's value may overwrite that value, and only that.

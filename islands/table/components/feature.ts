@@ -2,7 +2,8 @@
 
 import type { ComponentChildren, ComponentType } from "preact";
 import type { Format, Values, ValueType } from "topspin/island";
-import type { Column } from "../config.ts";
+import type { Column, Config } from "../config.ts";
+import type { Data } from "../data.ts";
 import type { SourceFeature } from "../state/source_feature.ts";
 import type { Table } from "../state/table.ts";
 
@@ -71,4 +72,11 @@ export interface Feature extends SourceFeature {
   shows?(table: Table, column: Column): boolean;
   /** Attributes for a row's button that the feature handles itself. */
   button?(props: CellProps): object | undefined;
+}
+
+/** For a feature that has to load more before it can draw. Its file exports a function of this. */
+export interface FeatureContext {
+  config: Config;
+  data?: Data;
+  loadFeatures(config: Config): Promise<Feature[]>;
 }

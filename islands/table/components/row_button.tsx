@@ -1,9 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { asText, Icon, stringifyJson, Text, valueAt } from "topspin/island";
-import { press, reloadsAfter } from "../state/press.ts";
+import { loadWrites } from "../state/load_writes.ts";
 import { pick, titleOf } from "../state/row.ts";
-import { withRow } from "../state/save.ts";
 import type { CellProps } from "./feature.ts";
 
 /** Without JavaScript it posts the table's form. With `children` it is a picture's button. */
@@ -23,9 +22,8 @@ export function RowButton(props: CellProps & { children?: ComponentChildren }): 
     const area = button.closest<HTMLElement>(".table-scroller");
     isBusy.value = true;
     await table.attempt(async () => {
-      // A cell of this row may still be on its way.
-      const latest = await withRow(table, row, (latest) => latest);
-      const isDone = await press(table, column, latest, `${table.id}R${index}`);
+      const { press, reloadsAfter } = await loadWrites();
+      const isDone = await press(table, column, row, `${table.id}R${index}`);
       if (isDone && method !== "JS" && method !== "UPDATE" && reloadsAfter(view, column)) {
         await table.reload();
       }

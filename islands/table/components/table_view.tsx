@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Failure, followChanges, Text } from "topspin/island";
+import { loadWrites } from "../state/load_writes.ts";
 import type { Table } from "../state/table.ts";
 import type { TableProps } from "./feature.ts";
 import { Grid } from "./grid.tsx";
@@ -36,7 +37,7 @@ export function TableView(props: TableProps): VNode {
   }
 
   return (
-    <div class={`data-table${config.oneLine ? " one-line" : ""}`}>
+    <div class={`data-table${config.oneLine ? " one-line" : ""}`} onFocusIn={prefetchWrites}>
       <form id={`${id}Post`} method="post" action={view.postURL} hidden>
         <input type="hidden" name="table" value={view.id} />
         {/* Enter on a tick box presses a form's first button, which must not be a row's. */}
@@ -89,6 +90,11 @@ function NoRows(props: TableProps): VNode {
       {!isLoading.value && slot("Empty", props)}
     </div>
   );
+}
+
+/** So that a save does not depend on a download. If this fails, the save will tell. */
+function prefetchWrites(): void {
+  loadWrites().catch(() => {});
 }
 
 function followLive(table: Table): () => void {

@@ -1,10 +1,8 @@
-import type { Feature } from "../components/feature.ts";
+import type { Feature, FeatureContext } from "../components/feature.ts";
 import type { Config, FeatureName } from "../config.ts";
+import type { Data } from "../data.ts";
 
-/** A feature with tables of its own inside loads their features first. */
-type FeatureFile = {
-  default: Feature | ((config: Config, load: typeof loadFeatures) => Promise<Feature>);
-};
+type FeatureFile = { default: Feature | ((context: FeatureContext) => Promise<Feature>) };
 
 const FILES: Record<FeatureName, () => Promise<FeatureFile>> = {
   add: () => import("./add/mod.tsx"),
@@ -12,23 +10,26 @@ const FILES: Record<FeatureName, () => Promise<FeatureFile>> = {
   cards: () => import("./cards.tsx"),
   charts: () => import("./charts.tsx"),
   columns: () => import("./columns.tsx"),
+  conditions: () => import("./conditions/mod.ts"),
   details: () => import("./details/mod.tsx"),
   export: () => import("./export/mod.tsx"),
   filterForm: () => import("./filter_form/mod.tsx"),
   links: () => import("./links.tsx"),
   pictures: () => import("./pictures.tsx"),
   poll: () => import("./poll.tsx"),
+  referenceEditor: () => import("./references/editor.tsx"),
   references: () => import("./references/mod.tsx"),
   search: () => import("./search/mod.tsx"),
+  selectEditor: () => import("./values/select_editor.tsx"),
   selection: () => import("./selection/mod.tsx"),
   symbols: () => import("./symbols.tsx"),
   totals: () => import("./totals.tsx"),
   values: () => import("./values/mod.tsx"),
 };
 
-export function loadFeatures(config: Config): Promise<Feature[]> {
+export function loadFeatures(config: Config, data?: Data): Promise<Feature[]> {
   return Promise.all(config.features.map(async (name) => {
     const { default: feature } = await FILES[name]();
-    return typeof feature === "function" ? feature(config, loadFeatures) : feature;
+    return typeof feature === "function" ? feature({ config, data, loadFeatures }) : feature;
   }));
 }

@@ -16,15 +16,18 @@ import type { Column } from "../config.ts";
 import { rowRequest } from "./request.ts";
 import { idsOf, pick, rowURL, titleOf } from "./row.ts";
 import type { Table } from "./table.ts";
+import { latestRows } from "./turns.ts";
 
 /** Resolves to false if the visitor thought better of it. `rowElementId` is for a script. */
 export async function press(
   table: Table,
   column: Column,
-  row: Values,
+  shown: Values,
   rowElementId?: string,
 ): Promise<boolean> {
   const { view, config } = table;
+  // A cell of this row may still be on its way.
+  const [row] = await latestRows(table, [shown]);
   const { method = "POST", modalQuestion, label } = column;
   const lookup = view.lookup(row);
   const question = modalQuestion && asText(fillValue(modalQuestion, lookup));

@@ -103,7 +103,7 @@ export class Table {
   }
 
   /** Runs a write that resolves to what became of `row`, and shows that. */
-  async write(row: Values, send: () => Promise<Values>): Promise<void> {
+  async write(row: Values, send: () => Promise<Values>): Promise<Values> {
     const quietSince = this.isLoading.value ? NaN : this.#turn;
     const saved = await send();
     const withSaved = (page: Page) => ({
@@ -113,11 +113,14 @@ export class Table {
     const page = this.page.value = withSaved(this.page.value);
     this.#heldBack &&= withSaved(this.#heldBack);
     // Of a load and a write that overlap, nobody can tell which is the newer.
-    if (quietSince !== this.#turn && !this.source.isGiven) return void this.reload();
-    this.source.replace(row, saved, this.query).then(async () => {
-      const completed = await this.source.complete(page);
-      if (this.page.value === page) this.page.value = completed;
-    }).catch((error) => this.loadProblem.value = messageOf(error));
+    if (quietSince !== this.#turn && !this.source.isGiven) this.reload();
+    else {
+      this.source.replace(row, saved, this.query).then(async () => {
+        const completed = await this.source.complete(page);
+        if (this.page.value === page) this.page.value = completed;
+      }).catch((error) => this.loadProblem.value = messageOf(error));
+    }
+    return saved;
   }
 
   /** While someone types in a cell, reloads change the values but move no row. */

@@ -1,13 +1,19 @@
-import { asText, changesOf, own, withChanges } from "topspin/island";
+import { asText, changesOf, isValues, own } from "topspin/island";
 import type { TableProps } from "../../components/feature.ts";
 import type { Entries } from "../../data.ts";
 import { collectionOf, dataURLOf, fixedValues } from "../../state/address.ts";
 import { rowRequest } from "../../state/request.ts";
 import { rowURL } from "../../state/row.ts";
-import { columnsNamed, editsOf, sampleOf } from "../entry/read.ts";
+import { columnsNamed, sampleOf } from "../entry/columns.ts";
+import { editsOf, withRefusal } from "../entry/read.ts";
 
-/** Creates a row of the entries and the table's fixed values. */
-export async function addRow(props: TableProps, entries: Entries): Promise<void> {
+/** Creates a row of the entries and the table's fixed values. Resolves to the refusal, if any. */
+export function addRow(props: TableProps, entries: Entries): Promise<Entries | void> {
+  const columns = columnsNamed(props.table, props.table.config.add!.fields);
+  return send(props, entries).catch((error) => withRefusal(entries, columns, error));
+}
+
+async function send(props: TableProps, entries: Entries): Promise<void> {
   const { table } = props;
   const { view, config, page } = table;
   const { method = "POST", URL, values, fields, update } = config.add!;
@@ -23,7 +29,7 @@ export async function addRow(props: TableProps, entries: Entries): Promise<void>
   const url = URL ? rowURL(view, URL) : live ? collectionOf(live) : dataURLOf(table).split("?")[0];
   const body = { ...entered, ...Object.fromEntries(fixed) };
   const reply = await view.fetch(rowRequest(view, method, url, body));
-  view.react({ update }, { reply }, { ...withChanges({}, body), ...reply.data as object });
+  view.react({ update }, { reply }, { ...body, ...isValues(reply.data) && reply.data });
 }
 
 /** The page's query has only texts. */

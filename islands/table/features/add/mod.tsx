@@ -3,12 +3,11 @@
 import { useSignal } from "@preact/signals";
 import { Plus } from "lucide";
 import type { VNode } from "preact";
-import { type Failure, Icon } from "topspin/island";
+import { Failure, Icon } from "topspin/island";
 import type { Feature, TableProps } from "../../components/feature.ts";
 import { maySend } from "../../state/access.ts";
+import { columnsNamed, NO_ENTRIES } from "../entry/columns.ts";
 import { Field } from "../entry/field.tsx";
-import { columnsNamed, NO_ENTRIES, withRefusal } from "../entry/read.ts";
-import { addRow } from "./add_row.ts";
 
 export default { slots: { Below: AddLine } } satisfies Feature;
 
@@ -27,12 +26,12 @@ function AddLine(props: TableProps): VNode | undefined {
     isBusy.value = true;
     const form = event.currentTarget as HTMLFormElement;
     const sent = entries.value;
-    const isAdded = await table.attempt(() =>
-      addRow(props, sent).catch((error: Failure) => {
-        entries.value = withRefusal(entries.value, columns, error);
-        throw Object.assign(error, { message: entries.value.problem });
-      })
-    );
+    const isAdded = await table.attempt(async () => {
+      const refused = await (await import("./add_row.ts")).addRow(props, sent);
+      if (!refused) return;
+      entries.value = { ...refused, texts: entries.value.texts };
+      throw new Failure(refused.problem!, { data: { signInURL: refused.signInURL } });
+    });
     isBusy.value = false;
     if (isAdded) {
       // What was typed for the next row in the meantime stays.

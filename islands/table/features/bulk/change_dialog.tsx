@@ -5,9 +5,11 @@ import { closes, Dialog, own, stringifyJson, type Values } from "topspin/island"
 import type { TableProps } from "../../components/feature.ts";
 import type { Column } from "../../config.ts";
 import type { Entries } from "../../data.ts";
+import { columnsNamed } from "../entry/columns.ts";
 import { Field } from "../entry/field.tsx";
-import { columnsNamed, withRefusal } from "../entry/read.ts";
+import { withRefusal } from "../entry/read.ts";
 import { select } from "../selection/state.ts";
+import { changeRows } from "./run.ts";
 
 interface ChangeDialogProps extends TableProps {
   /** A field is ticked if it has texts, if only an empty list of them. */
@@ -24,6 +26,7 @@ export function ChangeDialog({ changing, onClose, ...props }: ChangeDialogProps)
   const entries = useSignal<Entries>(changing);
   const isBusy = useSignal(false);
   const columns = columnsNamed(table, config.bulk!.change);
+  const { problem, signInURL } = entries.value;
   const dialog = () => document.getElementById(id) as HTMLDialogElement;
   useLayoutEffect(() => void (dialog().open || dialog().showModal()), []);
 
@@ -38,7 +41,6 @@ export function ChangeDialog({ changing, onClose, ...props }: ChangeDialogProps)
     if (isBusy.value) return;
     isBusy.value = true;
     try {
-      const { changeRows } = await import("./run.ts");
       select(table, await changeRows(props, rows, entries.value), false);
       dialog()?.close();
       table.reload();
@@ -87,7 +89,12 @@ export function ChangeDialog({ changing, onClose, ...props }: ChangeDialogProps)
               />
             </Field>
           ))}
-          {entries.value.problem && <p class="problem" role="alert">{entries.value.problem}</p>}
+          {problem && (
+            <p class="problem" role="alert">
+              {problem}{" "}
+              {signInURL && <a href={signInURL} target="_blank">{view.t("Sign in again")}</a>}
+            </p>
+          )}
         </div>
         <div class="dialog-actions">
           <button type="button" {...closes(id, isFromServer)}>{view.t("Cancel")}</button>

@@ -3,17 +3,24 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { Failure, type Values } from "topspin/island";
-import type { Feature, TableProps } from "../../components/feature.ts";
-import { NO_ENTRIES } from "../entry/read.ts";
+import type { Feature, FeatureContext, TableProps } from "../../components/feature.ts";
 import { select, selectedRows, selectionOf } from "../selection/state.ts";
-import { ChangeDialog } from "./change_dialog.tsx";
+import type { ChangeDialog } from "./change_dialog.tsx";
 
-export default { slots: { Bar: BulkButtons } } satisfies Feature;
+const loadDialog = async () => (await import("./change_dialog.tsx")).ChangeDialog;
 
-function BulkButtons(props: TableProps): VNode | undefined {
+/** The dialog is loaded when it opens, which without JavaScript is on the server. */
+export default async function bulk({ data }: FeatureContext): Promise<Feature> {
+  const Dialog = data?.changing && await loadDialog();
+  return { slots: { Bar: (props) => <BulkButtons {...props} Dialog={Dialog} /> } };
+}
+
+function BulkButtons(
+  { Dialog, ...props }: TableProps & { Dialog?: typeof ChangeDialog },
+): VNode | undefined {
   const { table } = props;
   const { id, view, config: { bulk } } = table;
-  const changing = useSignal(table.data.changing);
+  const dialog = useSignal(Dialog && { Dialog, changing: table.data.changing! });
   const isBusy = useSignal(false);
   if (table.page.value.isReadOnly) return;
 
@@ -23,13 +30,17 @@ function BulkButtons(props: TableProps): VNode | undefined {
       if (isBusy.value) return;
       isBusy.value = true;
       await table.attempt(async () => {
-        const rows = await selectedRows(table);
+        const rows = selectedRows(table);
         if (!rows.length) throw new Failure(view.t("Select a row first"));
         await work(rows);
       });
       isBusy.value = false;
     }
     return { type: "submit", form: `${id}Post`, name, "aria-disabled": isBusy.value, onClick };
+  }
+
+  async function change(rows: Values[]): Promise<void> {
+    dialog.value = { Dialog: await loadDialog(), changing: { texts: {}, errors: {}, rows } };
   }
 
   async function remove(rows: Values[]): Promise<void> {
@@ -43,7 +54,7 @@ function BulkButtons(props: TableProps): VNode | undefined {
     <>
       <span class={`bulk-buttons${selectionOf(table).value.size ? " has-rows" : ""}`}>
         {bulk!.change.length > 0 && (
-          <button {...button("change", (rows) => changing.value = { ...NO_ENTRIES, rows })}>
+          <button {...button("change", change)}>
             {view.t("Change selected")}
           </button>
         )}
@@ -51,11 +62,11 @@ function BulkButtons(props: TableProps): VNode | undefined {
           <button class="danger" {...button("delete", remove)}>{view.t("Delete selected")}</button>
         )}
       </span>
-      {changing.value && (
-        <ChangeDialog
+      {dialog.value && (
+        <dialog.value.Dialog
           {...props}
-          changing={changing.value}
-          onClose={() => changing.value = undefined}
+          changing={dialog.value.changing}
+          onClose={() => dialog.value = undefined}
         />
       )}
     </>

@@ -6,10 +6,13 @@ import type { Entries } from "../../data.ts";
 import { everyCell } from "../../state/cells.ts";
 import { confirmDeletion } from "../../state/deletion.ts";
 import { buttonRequest } from "../../state/press.ts";
+import { reasonFor } from "../../state/refusal.ts";
 import { pick, titleOf } from "../../state/row.ts";
-import { reasonFor, save } from "../../state/save.ts";
+import { save } from "../../state/save.ts";
 import type { Table } from "../../state/table.ts";
-import { columnsNamed, editsOf } from "../entry/read.ts";
+import { latestRows } from "../../state/turns.ts";
+import { columnsNamed } from "../entry/columns.ts";
+import { editsOf } from "../entry/read.ts";
 
 const NAMED_REFUSALS = 3;
 
@@ -39,8 +42,9 @@ export async function changeRows(
 }
 
 /** Resolves to the rows that were deleted; to nothing if the visitor thought better of it. */
-export async function deleteRows(table: Table, rows: Values[]): Promise<Values[] | undefined> {
+export async function deleteRows(table: Table, selected: Values[]): Promise<Values[] | undefined> {
   const { view, config } = table;
+  const rows = await latestRows(table, selected);
   const button = everyCell(config.cols).find(({ key }) => key === config.bulk!.delete)!;
   if (!await confirmDeletion(table, rows)) return undefined;
   const undo: string[] = [];

@@ -3,9 +3,9 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import type { CellProps, Feature, RowProps } from "../../components/feature.ts";
+import type { CellProps, Feature, FeatureContext, RowProps } from "../../components/feature.ts";
 import { TableView } from "../../components/table_view.tsx";
-import type { Column, Config } from "../../config.ts";
+import type { Column } from "../../config.ts";
 import { keyOf } from "../../state/row.ts";
 import { Table } from "../../state/table.ts";
 import { boxes } from "../boxes.tsx";
@@ -19,8 +19,7 @@ type InnerFeatures = Map<Column, Feature[]>;
 const openedIn = perTable(({ data }) => signal(data.opened ? [data.opened.name] : []));
 
 export default async function details(
-  { cols }: Config,
-  loadFeatures: (config: Config) => Promise<Feature[]>,
+  { config: { cols }, loadFeatures }: FeatureContext,
 ): Promise<Feature> {
   const inner: InnerFeatures = new Map();
   await Promise.all(

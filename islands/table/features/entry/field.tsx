@@ -5,7 +5,7 @@ import type { ControlProps, TableProps } from "../../components/feature.ts";
 import { cellTypeOf } from "../../components/slots.tsx";
 import type { Column } from "../../config.ts";
 import type { Entries } from "../../data.ts";
-import { sampleOf } from "./read.ts";
+import { sampleOf } from "./columns.ts";
 
 interface FieldProps extends TableProps {
   column: Column;

@@ -1,25 +1,13 @@
 // From what was entered for some columns to their values, the same with and without JavaScript.
 
-import { Failure, isEmpty, own, placeErrors, textType, valueAt } from "topspin/island";
+import { Failure, isEmpty, own, placeErrors, safeURL, textType, valueAt } from "topspin/island";
 import type { TableProps } from "../../components/feature.ts";
 import { cellTypeOf } from "../../components/slots.tsx";
 import type { Column } from "../../config.ts";
 import type { Entries } from "../../data.ts";
-import { everyCell } from "../../state/cells.ts";
-import { type Edit, reasonFor } from "../../state/save.ts";
-import type { Table } from "../../state/table.ts";
-
-export const NO_ENTRIES: Entries = { texts: {}, errors: {} };
-
-export function columnsNamed({ config }: Table, ids: string[]): Column[] {
-  const cells = everyCell(config.cols).filter(({ cellType }) => cellType !== "button");
-  return ids.flatMap((id) => cells.find((column) => column.id === id) ?? []);
-}
-
-/** A value of the field from another row, which shows in what form the service has it. */
-export function sampleOf({ page }: Table, field: string): unknown {
-  return page.peek().rows.map((row) => valueAt(row, field)).find((value) => !isEmpty(value));
-}
+import { reasonFor } from "../../state/refusal.ts";
+import type { Edit } from "../../state/save.ts";
+import { sampleOf } from "./columns.ts";
 
 /** Throws a `Failure` with a message for each column whose entry cannot be read. */
 export function editsOf(
@@ -57,5 +45,6 @@ export function editsOf(
 export function withRefusal(entries: Entries, columns: Column[], error: unknown): Entries {
   if (!(error instanceof Failure)) throw error;
   const { message, fields } = placeErrors(error, columns.map(({ id }) => id));
-  return { ...entries, errors: fields, problem: message };
+  const signInURL = safeURL(valueAt(error.data, "signInURL"));
+  return { ...entries, errors: fields, problem: message, signInURL };
 }

@@ -3,7 +3,7 @@ import { own, Text } from "topspin/island";
 import type { TableProps } from "../../components/feature.ts";
 import { cellTypeOf } from "../../components/slots.tsx";
 import type { Column } from "../../config.ts";
-import { stateName, type Test, testsOf, timeOfBound } from "./conditions.ts";
+import { stateName, type Test, testsOf, timeOfBound } from "../conditions/conditions.ts";
 import { StateInput } from "./state_input.tsx";
 
 type FilterProps = TableProps & { column: Column };

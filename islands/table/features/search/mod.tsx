@@ -4,18 +4,12 @@ import { Icon, own } from "topspin/island";
 import type { Feature, TableProps } from "../../components/feature.ts";
 import { StateLink } from "../../components/state_link.tsx";
 import type { Table } from "../../state/table.ts";
+import { SEARCH_STATE, stateName, testsOf } from "../conditions/conditions.ts";
 import { StateForm } from "../state_form.tsx";
-import { collectionQuery, SEARCH_STATE, serviceFilters, stateName, testsOf } from "./conditions.ts";
 import { Filter } from "./filter.tsx";
-import { narrow } from "./matching.ts";
 import { StateInput } from "./state_input.tsx";
 
-export default {
-  filters: serviceFilters,
-  collectionQuery,
-  narrow,
-  slots: { Search, Filters, Empty },
-} satisfies Feature;
+export default { slots: { Search, Filters, Empty } } satisfies Feature;
 
 function filterNames({ config }: Table): string[] {
   return config.cols.flatMap((column) => testsOf(column).map((test) => stateName(test, column)));

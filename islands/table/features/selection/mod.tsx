@@ -5,10 +5,9 @@ import { stringifyJson, Text } from "topspin/island";
 import type { CellProps, Feature, TableProps } from "../../components/feature.ts";
 import type { Action, Column } from "../../config.ts";
 import { maySend } from "../../state/access.ts";
-import { reloadsAfter } from "../../state/press.ts";
+import { loadWrites } from "../../state/load_writes.ts";
 import { pick, titleOf } from "../../state/row.ts";
 import type { Table } from "../../state/table.ts";
-import { runAction } from "./run_action.ts";
 import { dropRowsThatLeave, isSelected, select, selectedRows, selectionOf } from "./state.ts";
 
 export default {
@@ -76,14 +75,17 @@ function Actions({ table }: TableProps): VNode | undefined {
     isBusy.value = true;
     let hasSent = false;
     const hasWorked = await table.attempt(async () => {
-      const isDone = await runAction(table, action, await selectedRows(table), (sent) => {
+      const { runAction } = await import("./run_action.ts");
+      const isDone = await runAction(table, action, selectedRows(table), (sent) => {
         hasSent = true;
         select(table, sent, false);
       });
       // The table's own actions are still busy, so none can set itself off for ever.
       if (isDone && action.execute) document.getElementById(action.execute)?.click();
     });
-    if (hasSent && (reloadsAfter(view, action) || !hasWorked)) await table.reload();
+    if (hasSent && (!hasWorked || (await loadWrites()).reloadsAfter(view, action))) {
+      await table.reload();
+    }
     isBusy.value = false;
   }
 

@@ -14,14 +14,17 @@ import type { Action } from "../../config.ts";
 import { rowRequest } from "../../state/request.ts";
 import { idsOf, rowURL } from "../../state/row.ts";
 import type { Table } from "../../state/table.ts";
+import { latestRows } from "../../state/turns.ts";
 
 /** Resolves to false if the visitor thought better of it. `onSent` hears of each row that is done. */
 export async function runAction(
-  { view, config, notice }: Table,
+  table: Table,
   action: Action,
-  rows: Values[],
+  selected: Values[],
   onSent?: (rows: Values[]) => void,
 ): Promise<boolean> {
+  const { view, config, notice } = table;
+  const rows = await latestRows(table, selected);
   const { actionURL, method, modalQuestion, paramLstName } = action;
   const rules = view.dialect.table;
   if (config.canSelect && !rows.length && !rules.sendsEmptySelection) {

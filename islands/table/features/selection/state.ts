@@ -1,7 +1,6 @@
 import { signal } from "@preact/signals";
 import { stringifyJson, type Values } from "topspin/island";
 import { keyOf } from "../../state/row.ts";
-import { withRow } from "../../state/save.ts";
 import type { Table } from "../../state/table.ts";
 import { perTable } from "../per_table.ts";
 
@@ -25,10 +24,8 @@ export function select(table: Table, rows: Values[], selects: boolean): void {
   selectionOf(table).value = selected;
 }
 
-/** The selected rows as they are now, once the writes to them have ended. */
-export function selectedRows(table: Table): Promise<Values[]> {
-  const rows = [...selectionOf(table).peek().values()];
-  return Promise.all(rows.map((row) => withRow(table, row, (latest) => latest)));
+export function selectedRows(table: Table): Values[] {
+  return [...selectionOf(table).peek().values()];
 }
 
 /** Nobody expects an action to reach rows that are gone or filtered out. The result stops it. */
@@ -45,7 +42,7 @@ export function dropRowsThatLeave(table: Table): () => void {
   const stopOnPages = table.page.subscribe(({ rows, total, isPaged }) => {
     const before = last;
     last = { ...asked(), rows };
-    const selected = [...selectionOf(table).peek().values()];
+    const selected = selectedRows(table);
     if (!selected.length) return;
     if (before.filter !== last.filter) return dropMissing(selected, []);
     if (rows.length === total) return dropMissing(selected, rows);

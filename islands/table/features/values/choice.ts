@@ -1,8 +1,9 @@
 import { useSignal } from "@preact/signals";
 import { valueAt } from "topspin/island";
 import type { CellProps } from "../../components/feature.ts";
+import { loadWrites } from "../../state/load_writes.ts";
 import { titleOf } from "../../state/row.ts";
-import { type Edit, save, saveCell } from "../../state/save.ts";
+import type { Edit } from "../../state/save.ts";
 
 /** The value to show, which is the latest choice while that is on its way, and a way to choose. */
 export function useChoice(
@@ -13,7 +14,9 @@ export function useChoice(
 
   async function choose(edit: Edit, text: string): Promise<void> {
     const choice = pending.value = { value: edit(saved) };
-    await saveCell(table, id, text, () => save(table, row, { [id]: edit }));
+    await table.attempt(async () =>
+      (await loadWrites()).saveCell(table, row, { field: id, text, edit })
+    );
     if (pending.peek() === choice) pending.value = undefined;
   }
   return [pending.value ? pending.value.value : saved, choose];

@@ -1,0 +1,2 @@
+export { press, reloadsAfter } from "./press.ts";
+export { saveCell } from "./save.ts";
