@@ -11,6 +11,28 @@ const CELL_TYPES: Partial<Record<FeatureName, string[]>> = {
   selection: ["selector"],
 };
 
+const STYLES: Partial<Record<FeatureName, string[]>> = {
+  add: ["entry"],
+  bulk: ["bulk", "entry"],
+  cards: ["cards"],
+  charts: ["charts"],
+  details: ["cards"],
+  filterForm: ["filter_form"],
+  pictures: ["pictures"],
+  references: ["picker", "references"],
+  symbols: ["cards", "symbols"],
+};
+
+/** The sheets in `optional/` that a definition needs, those of its inner tables included. */
+export function stylesOf({ features, cols, hasToolbar, oneLine }: Config): string[] {
+  return [
+    ...features.flatMap((name) => STYLES[name] ?? []),
+    ...hasToolbar ? ["toolbar"] : [],
+    ...oneLine ? ["one_line"] : [],
+    ...everyCell(cols).flatMap(({ subTable }) => subTable ? stylesOf(subTable.moduleConfig) : []),
+  ];
+}
+
 /** The features that a definition needs, in the order in which they draw. */
 export function featuresOf(config: Config): FeatureName[] {
   const cells = everyCell(config.cols);

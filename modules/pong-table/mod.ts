@@ -1,5 +1,6 @@
 import { defineModule } from "topspin/module";
 import { fieldsShown } from "./columns.ts";
+import { stylesOf } from "./features.ts";
 import { load } from "./load.ts";
 import { tableSchema } from "./schema.ts";
 import { submit } from "./submit.ts";
@@ -17,6 +18,7 @@ export default defineModule({
   ],
   // A row may have fields that no column shows.
   placeholders: (config) => ({ names: [...fieldsShown(config), "key"], isOpen: true }),
+  styles: stylesOf,
   load,
   submit,
 });

@@ -69,7 +69,12 @@ describe("a table of a back office", () => {
     await using portal = await startPortal(orderTableFiles());
     await using page = await open(portal, "/?layout=lines&id=3");
     await page.getByLabel("Product").click();
-    for (const [product, quantity, amounts] of [["Vol 2", 2, ["39.98"]], ["Vol 10", 3, ["39.98", "0.30"]]]) {
+    for (
+      const [product, quantity, amounts] of [["Vol 2", 2, ["39.98"]], ["Vol 10", 3, [
+        "39.98",
+        "0.30",
+      ]]]
+    ) {
       await page.locator(".add-line [role=combobox]:focus").waitFor();
       await page.keyboard.type(product);
       await page.getByRole("option", { name: product }).click();
@@ -86,7 +91,12 @@ describe("a table of a back office", () => {
     await using page = await open(portal, "/", { viewport: { width: 375, height: 700 } });
     const { x, width } = await page.getByRole("button", { name: "Delete: Order 1" }).boundingBox();
     assertLess(x + width, 375);
-    assertEquals(await page.locator("html, .table-scroller").evaluateAll((all) => all.map((area) => area.scrollWidth - area.clientWidth)), [0, 0]);
+    assertEquals(
+      await page.locator("html, .table-scroller").evaluateAll((all) =>
+        all.map((area) => area.scrollWidth - area.clientWidth)
+      ),
+      [0, 0],
+    );
     await page.getByText("Filters").click();
     await page.getByLabel("Total from").waitFor();
     assertEquals(await accessibilityViolations(page), []);
@@ -104,7 +114,9 @@ describe("a table of a back office", () => {
     const each = (value) => Object.fromEntries(names.map((name) => [name, value]));
     await using portal = await startPortal({
       ...collectionFiles(each({ fields: ["name"] }), each([{ name: "Old" }])),
-      "layouts/main.json": layoutOf(names.map((name) => ({ rowId: name, type: "pong-table", resourceURL: name }))),
+      "layouts/main.json": layoutOf(
+        names.map((name) => ({ rowId: name, type: "pong-table", resourceURL: name })),
+      ),
     });
     await using first = await open(portal);
     const windows = [first];

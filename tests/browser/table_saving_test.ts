@@ -73,7 +73,12 @@ describe("what a table saves", () => {
   });
 
   it("saves a list as a list and a time as it was written, and nothing that is only opened", async () => {
-    const rows = [{ id: 1, phones: ["111", "222"], at: "2027-03-01T14:30:15+01:00", note: "a\r\nb" }];
+    const rows = [{
+      id: 1,
+      phones: ["111", "222"],
+      at: "2027-03-01T14:30:15+01:00",
+      note: "a\r\nb",
+    }];
     const cols = [{ id: "phones.1" }, { id: "at", cellType: "date" }, { id: "note" }]
       .map((column) => ({ ...column, editable: true }));
     const portal = await tableOf({ cols }, { rows });
@@ -93,7 +98,8 @@ describe("what a table saves", () => {
       (c) => c.json({ detail: [{ loc: ["body", "name"], msg: "In use" }] }, 422),
       (c) => c.json({ error: "Sign in first", signInURL: "/auth/login" }, 401),
     ];
-    const rows = (c) => c.req.path === "/api/login" ? c.html("<input type=password>") : c.json(BATS);
+    const rows = (c) =>
+      c.req.path === "/api/login" ? c.html("<input type=password>") : c.json(BATS);
     const portal = await tableOf({ cols: [name] }, { rows, write: (c) => replies.pop()(c) });
     await using page = await open(portal);
     await type(page, "Loop", "Lob");
@@ -111,16 +117,24 @@ describe("what a table saves", () => {
     const portal = await tableOf({ cols }, { rows: [{ id: 1, size: "S" }] });
     await using page = await open(portal);
     await page.getByRole("combobox").focus();
-    for (const key of ["ArrowDown", "Escape", "ArrowDown", "ArrowDown", "Enter", "ArrowDown", "Tab"]) {
+    for (
+      const key of ["ArrowDown", "Escape", "ArrowDown", "ArrowDown", "Enter", "ArrowDown", "Tab"]
+    ) {
       await page.keyboard.press(key);
     }
-    await becomes(portal.writes, ["L", "XL"].map((size) => `POST /svc/bats/rows {"id":1,"size":"${size}"}`));
+    await becomes(
+      portal.writes,
+      ["L", "XL"].map((size) => `POST /svc/bats/rows {"id":1,"size":"${size}"}`),
+    );
   });
 
   it("leaves rows out of an action once they are deleted, here or elsewhere", async () => {
     const service = deleting(numbered(3));
     const actions = [{ id: "Ship", actionURL: "api/ship" }];
-    const portal = await tableOf({ cols: [name, { cellType: "selector" }, drop], actions }, service);
+    const portal = await tableOf(
+      { cols: [name, { cellType: "selector" }, drop], actions },
+      service,
+    );
     await using page = await open(portal);
     await page.getByLabel("Select the rows shown").check();
     await click(page, "Drop");
@@ -152,7 +166,12 @@ describe("what a table saves", () => {
         const { parse } = JSON;
         delete JSON.rawJSON;
         JSON.parse = (text, revive) =>
-          parse(text, revive && function (key, value) { return revive.call(this, key, value); });
+          parse(
+            text,
+            revive && function (key, value) {
+              return revive.call(this, key, value);
+            },
+          );
       });
     await using page = await open(portal, "/", { before });
     await click(page, "Drop");
@@ -161,7 +180,9 @@ describe("what a table saves", () => {
 
   it("keeps each value's direction on a right-to-left page", async () => {
     const cols = [{ id: "tel" }, { id: "tel", editable: true }, { id: "tel", cellType: "tel" }];
-    await using page = await open(await tableOf({ cols }, { rows: [{ id: 1, tel: "+49 30 1234" }] }));
+    await using page = await open(
+      await tableOf({ cols }, { rows: [{ id: 1, tel: "+49 30 1234" }] }),
+    );
     const startsLeft = await page.locator("td").evaluateAll((cells) => {
       document.dir = "rtl";
       return cells.map((cell) => {
@@ -182,10 +203,15 @@ describe("what a table saves", () => {
     const portal = await tableOf({ cols: [name], height: "10rem" }, { rows: numbered(200) });
     await using page = await open(portal);
     const drawnFor = (type) =>
-      page.evaluate((type) => (dispatchEvent(new Event(type)), document.querySelector("tbody").rows.length), type);
+      page.evaluate(
+        (type) => (dispatchEvent(new Event(type)), document.querySelector("tbody").rows.length),
+        type,
+      );
     await becomes(() => drawnFor("beforeprint"), 200);
     await page.emulateMedia({ media: "print" });
-    const hidden = await page.locator(".table-scroller").evaluate((area) => area.scrollHeight - area.clientHeight);
+    const hidden = await page.locator(".table-scroller").evaluate((area) =>
+      area.scrollHeight - area.clientHeight
+    );
     assertEquals(hidden, 0);
     await page.emulateMedia({ media: "screen" });
     await becomes(() => drawnFor("afterprint"), 60);

@@ -6,8 +6,7 @@ import { headlessTable, jsonReply } from "../support/headless_table.ts";
 import { assertEquals, describe, it } from "../support/std.ts";
 import { fc, forAllAsync, inheritedKey, jsonOf, objectOf, wellFormedText } from "./support.ts";
 
-const digits = (least, most) =>
-  fc.stringMatching(new RegExp(`^[1-9]\\d{${least},${most}}[1-9]$`));
+const digits = (least, most) => fc.stringMatching(new RegExp(`^[1-9]\\d{${least},${most}}[1-9]$`));
 const longNumber = fc.oneof(
   digits(16, 24),
   fc.tuple(digits(0, 10), digits(10, 20)).map((parts) => parts.join(".")),

@@ -31,7 +31,13 @@ export function orderTableFiles(access = "public") {
       cols: [
         { id: "_title", label: "Order", cellType: "title" },
         { id: "customer", label: "Customer", cellType: "reference", to: "customers" },
-        { id: "status", label: "Status", cellType: "select", options: ["Open", "Paid"], filter: true },
+        {
+          id: "status",
+          label: "Status",
+          cellType: "select",
+          options: ["Open", "Paid"],
+          filter: true,
+        },
         { id: "total", label: "Total", cellType: "decimal", total: "sum", filter: true },
         { id: "freight", label: "Freight", cellType: "decimal", hidden: true },
         { id: "placed", label: "Placed", cellType: "datetime", filter: true },

@@ -36,7 +36,7 @@ const PROBE = {
  * Whatever is below `/svc/bats` or `/api` answers a GET with `rows` (a value, or a Hono handler) and
  * anything else by `write`. Starting a portal is slow, so each call sets up the same one anew.
  */
-export function useTables() {
+export function useTables({ development = true } = {}) {
   const portals = new Map();
   let answer;
   afterAll(() => Promise.all([...portals.values()].map((portal) => portal[Symbol.asyncDispose]())));
@@ -50,7 +50,10 @@ export function useTables() {
     const routes = (app) =>
       app.all("/svc/bats/*", (c) => answer(c)).all("/api/*", (c) => answer(c));
     if (!portals.has(dialect)) {
-      portals.set(dialect, await startPortal({ ...PROBE, "site.json": { dialect } }, { routes }));
+      portals.set(
+        dialect,
+        await startPortal({ ...PROBE, "site.json": { dialect } }, { routes, development }),
+      );
     }
     const portal = portals.get(dialect);
     const moduleConfig = { dataURL: "rows", ...definition };

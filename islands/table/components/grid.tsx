@@ -79,7 +79,7 @@ function Heading({ column, ...props }: TableProps & { column: Column }): VNode {
     >
       {Own
         ? <Own {...props} />
-        : sortable
+        : sortable && (column.label !== "" || table.view.dialect.form.showsNames)
         ? <StateLink table={table} to={to} class={`${table.id}TblSort`}>{label}</StateLink>
         : cellType === "button" || column.label === ""
         ? <span class="visually-hidden">{label}</span>

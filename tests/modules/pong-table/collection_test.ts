@@ -26,20 +26,32 @@ describe("a table on a collection, without JavaScript", () => {
     assertEquals(total(await shop.text()), "45.58");
     assertEquals(total(await shop.text("/?t.q=zofia")), "5.30");
     assertEquals(await shop.column("", 5), []);
-    assertEquals(await shop.column("t.show.freight=false&t.show.freight=true", 5), ["0.20", "", "5.00"]);
+    assertEquals(await shop.column("t.show.freight=false&t.show.freight=true", 5), [
+      "0.20",
+      "",
+      "5.00",
+    ]);
   });
 
   it("adds a row to its parent, and keeps what was typed if that is refused", async () => {
     await using shop = await openShop();
     const add = (product, quantity) =>
-      shop.send("layout=lines&id=3", [["add", ""], ["add.product", product], ["add.quantity", quantity]]);
+      shop.send("layout=lines&id=3", [["add", ""], ["add.product", product], [
+        "add.quantity",
+        quantity,
+      ]]);
     assertEquals((await add("2", "3")).status, 303);
     assertEquals(await shop.column("layout=lines&id=3", 2), ["59.97"]);
-    for (const [quantity, reason] of [["few", /Enter a number/], ["", /Fill in/], ["1.5", /whole/]]) {
+    for (
+      const [quantity, reason] of [["few", /Enter a number/], ["", /Fill in/], ["1.5", /whole/]]
+    ) {
       const { status, html } = await add("1", quantity);
       assertEquals(status, 422);
       assertMatch(html.match(/class="entry-error">([^<]*)/)[1], reason);
-      assertMatch(html, new RegExp(`name="add.quantity"[^>]* value${quantity && `="${quantity}"`}`));
+      assertMatch(
+        html,
+        new RegExp(`name="add.quantity"[^>]* value${quantity && `="${quantity}"`}`),
+      );
     }
     assertEquals(await shop.column("layout=lines&id=3", 0), ["Vol 2"]);
   });
@@ -59,7 +71,10 @@ describe("a table on a collection, without JavaScript", () => {
   it("names the record and what goes with it before deleting, and can undo that", async () => {
     await using shop = await openShop();
     const press = ["7", '{"id":2}'];
-    assertMatch((await shop.send("", [press])).html, /Delete “Order 2”\?.*also deletes: Lines \(2\)/s);
+    assertMatch(
+      (await shop.send("", [press])).html,
+      /Delete “Order 2”\?.*also deletes: Lines \(2\)/s,
+    );
     const { html } = await shop.send("", [press, ["_confirmed", "yes"]]);
     assertEquals(columnIn(html, 1), ["Order 1", "Order 3"]);
     const [, undo] = html.match(/name="undo" value="([^"]*)"/);
@@ -80,12 +95,23 @@ describe("a table on a collection, without JavaScript", () => {
   });
 
   it("offers no write to a visitor who may only read", async () => {
-    const writes = [/name="row"/, /pong-table-btn/, /class="[^"]*editable/, /layout=new/, /layout=import/, /add-line"/, /name="change"/];
+    const writes = [
+      /name="row"/,
+      /pong-table-btn/,
+      /class="[^"]*editable/,
+      /layout=new/,
+      /layout=import/,
+      /add-line"/,
+      /name="change"/,
+    ];
     const markup = async (access) => {
       await using shop = await openShop(access);
       return (await shop.text()).match(/<div class="data-table.*?<\/main>/s)[0];
     };
-    const [writer, reader] = [await markup("public"), await markup({ read: "public", write: ["boss"] })];
+    const [writer, reader] = [
+      await markup("public"),
+      await markup({ read: "public", write: ["boss"] }),
+    ];
     for (const write of writes) {
       assertMatch(writer, write);
       assertNotMatch(reader, write);

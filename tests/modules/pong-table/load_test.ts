@@ -75,7 +75,11 @@ describe("a table on the server", () => {
     assertEquals(columnIn(await portal.text("/?t.sort=name")), ["Block", "Chop", "Loop"]);
     const paged = await tableOf({ cols, sort: "price", paging: true });
     assertMatch(await paged.text(), /<th [^>]*is-number[^>]*aria-sort="ascending"/);
-    assertEquals(paged.lines(), ["GET /svc/bats/rows?_page=1&_limit=25&_sort=price&_order=asc"]);
+    // With no total, a short page may be all that the service sends at a time.
+    assertEquals(paged.lines(), [
+      "GET /svc/bats/rows?_page=1&_limit=25&_sort=price&_order=asc",
+      "GET /svc/bats/rows?_page=2&_limit=3&_sort=price&_order=asc",
+    ]);
   });
 
   it("reaches the last page of a long sorted list", async () => {

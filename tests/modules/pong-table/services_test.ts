@@ -4,8 +4,9 @@ import { BATS, columnIn, numbered, pressWithoutScript, useTables } from "../../s
 const cols = [{ id: "name", label: "Name" }];
 const ALL = numbered(45);
 const names = (from, to) => ALL.slice(from - 1, to).map(({ name }) => name);
-const footer = (html) => html.match(/<tfoot>(.*)<\/tfoot>/s)[1].split(/<\/t[dh]>/).slice(0, -1)
-  .map((cell) => cell.replace(/<[^>]*>/g, ""));
+const footer = (html) =>
+  html.match(/<tfoot>(.*)<\/tfoot>/s)[1].split(/<\/t[dh]>/).slice(0, -1)
+    .map((cell) => cell.replace(/<[^>]*>/g, ""));
 
 describe("a table on someone else's service", () => {
   const tableOf = useTables();
@@ -13,7 +14,9 @@ describe("a table on someone else's service", () => {
 
   for (
     const [what, definition, view] of [
-      ["a fixed filter", {}, { resourceParam: { filter: [{ field: "shop", value: "${get.id}" }] } }],
+      ["a fixed filter", {}, {
+        resourceParam: { filter: [{ field: "shop", value: "${get.id}" }] },
+      }],
       ["its address", { dataURL: "rows/${get.id}" }],
       ["its address's query", { dataURL: "rows?shop=${get.id}" }],
       ["where", { where: { id: "${get.id}" } }],
@@ -107,9 +110,17 @@ describe("a table on someone else's service", () => {
 
   it("shows tiny amounts, lists and PostgreSQL's times as people write them", async () => {
     const money = { cellType: "number", currency: "EUR" };
-    const row = { a: 0.1 + 0.2 - 0.3, b: -0.001, c: ["x", { name: "y" }], d: "2027-03-01 10:00:00+00" };
+    const row = {
+      a: 0.1 + 0.2 - 0.3,
+      b: -0.001,
+      c: ["x", { name: "y" }],
+      d: "2027-03-01 10:00:00+00",
+    };
     const portal = await tableOf({
-      cols: [{ id: "a", ...money }, { id: "b", ...money }, { id: "c" }, { id: "d", cellType: "date" }],
+      cols: [{ id: "a", ...money }, { id: "b", ...money }, { id: "c" }, {
+        id: "d",
+        cellType: "date",
+      }],
     }, { rows: [row] });
     const html = (await portal.text()).replaceAll("\u202f", " ");
     assertEquals([0, 1, 2, 3].flatMap((column) => columnIn(html, column)), [
@@ -123,7 +134,13 @@ describe("a table on someone else's service", () => {
   it("links a title, a site, a phone and a file, but nothing that would run", async () => {
     const rows = [
       { id: 7, name: "Loop", web: "https://a.example/", tel: "+49 (0)30 1234", doc: "files/a.pdf" },
-      { id: 8, name: "", web: "javascript:1", tel: "none", doc: { name: "b", url: "javascript:1" } },
+      {
+        id: 8,
+        name: "",
+        web: "javascript:1",
+        tel: "none",
+        doc: { name: "b", url: "javascript:1" },
+      },
     ];
     const portal = await tableOf({
       title: "Bat ${id}",
@@ -181,7 +198,9 @@ describe("a table on someone else's service", () => {
       cols: [filtered[1], { id: "sum", cellType: "number", filter: { min: "sum__gte" } }],
     }, { rows: [] });
     await portal.text("/?t.q=a+b&t.is.kind=a&t.min.sum=5&t.max.sum=9");
-    assertEquals(portal.lines(), ["GET /svc/bats/rows?shop=north&kind=a&sum__gte=5&find=a+b&page=1"]);
+    assertEquals(portal.lines(), [
+      "GET /svc/bats/rows?shop=north&kind=a&sum__gte=5&find=a+b&page=1",
+    ]);
   });
 
   it("names the keys that make no sense together", async () => {

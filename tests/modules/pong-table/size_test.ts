@@ -4,7 +4,7 @@ import { layoutOf } from "../../support/portal.ts";
 import { useTables } from "../../support/tables.ts";
 
 describe("a plain table", () => {
-  const tableOf = useTables();
+  const tableOf = useTables({ development: false });
 
   it("adds less than 10.5 kB of gzipped script to a page", async () => {
     const cols = [{ id: "name", editable: true }, {
