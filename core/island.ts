@@ -63,7 +63,7 @@ export {
   UNDO_HEADER,
 } from "./wire/headers.ts";
 export { fillURL, fillValue, placeholdersIn } from "./wire/placeholders.ts";
-export { type ListPage, Pager, type PageRequest } from "./wire/pager.ts";
+export type { ListPage, Pager, PageRequest } from "./wire/pager.ts";
 export { loadPager } from "./wire/load_pager.ts";
 export type { Paging } from "./wire/paging.ts";
 export { type List, readList, rowsIn } from "./wire/reader/list.ts";
