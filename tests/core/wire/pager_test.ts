@@ -1,6 +1,7 @@
-import { Failure, Pager } from "topspin/island";
+import { Failure } from "topspin/island";
 import { pagingSchema } from "topspin/module";
 import { json } from "../../../core/wire/json/mod.ts";
+import { Pager } from "../../../core/wire/pager.ts";
 import { nextURL, pagingQuery } from "../../../core/wire/paging.ts";
 import { Reply } from "../../../core/wire/reply.ts";
 import { loadFastCheck } from "../../support/packages.ts";
