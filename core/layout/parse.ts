@@ -68,7 +68,7 @@ class TreeBuilder {
     }
     if (!isView) {
       const boxes = this.boxes(written[kind]!, [...path, kind], access);
-      return { ...box, inner: { kind, boxes }, actions: [] };
+      return { ...box, inner: { kind, boxes, isLazy: written.lazy }, actions: [] };
     }
     const view: Slot = {
       ...this.#slot(id, "view", written, path, around),

@@ -52,7 +52,7 @@ export interface Box {
   decor?: string;
   access: Access[];
   /** A box holds either further boxes or a view. */
-  inner?: { kind: "rows" | "cols" | "tabs"; boxes: Box[] };
+  inner?: { kind: "rows" | "cols" | "tabs"; boxes: Box[]; isLazy?: boolean };
   view?: Slot;
   above?: Slot;
   below?: Slot;
@@ -74,6 +74,18 @@ export interface Layout extends Omit<WrittenLayout, "header" | "rows" | "footer"
 
 export function boxesIn(boxes: readonly Box[]): Box[] {
   return boxes.flatMap((box) => [box, ...boxesIn(box.inner?.boxes ?? box.brought ?? [])]);
+}
+
+/** Which of a box's tabs the page's query opens. */
+export function openTab({ id, inner }: Box, query: Record<string, string>): Box | undefined {
+  return inner!.boxes.find((tab) => tab.id === query[id]) ?? inner!.boxes[0];
+}
+
+/** The views in the closed tabs of boxes that are `lazy`. */
+export function sleepingViews({ rows }: Layout, query: Record<string, string>): Slot[] {
+  const closed = boxesIn(rows).filter(({ inner }) => inner?.kind === "tabs" && inner.isLazy)
+    .flatMap((box) => box.inner!.boxes.filter((tab) => tab !== openTab(box, query)));
+  return boxesIn(closed).flatMap(({ view }) => view ?? []);
 }
 
 export function slotsOf({ header, rows, footer }: Layout): Slot[] {

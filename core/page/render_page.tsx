@@ -3,6 +3,7 @@ import { errorsAmong } from "../config/problem.ts";
 import { stringifyForScript } from "../data/json.ts";
 import { textsFor } from "../i18n/for_browser.ts";
 import { withDialogScript } from "../ui/dialog_script.ts";
+import { sleepingViews } from "../layout/tree.ts";
 import { usesEvents } from "../pong/head.tsx";
 import { OutputDialog } from "../ui/output.tsx";
 import { QuestionDialog } from "../ui/question.tsx";
@@ -23,9 +24,10 @@ import { renderIn, renderView } from "./render_view.tsx";
 export function renderPage(load: PageLoad, postedTo?: string): string[] {
   const { visit } = load;
   const isLost = load.subjectFailure() !== undefined;
+  const asleep = sleepingViews(load.layout, visit.page.info.query);
   const views = new Map(
     [...load.views].filter(([, { slot }]) => !isLost || ["header", "footer"].includes(slot.place))
-      .map(([id, view]) => [id, renderView(visit, view)]),
+      .map(([id, view]) => [id, renderView(visit, view, asleep.includes(view.slot))]),
   );
   const pieces = new Pieces(visit.nonce);
   const page = { load, views, pieces, postedTo };

@@ -30,12 +30,13 @@ const COMPONENT_FOR: Partial<Record<Place, "Header" | "Footer" | "Dialog">> = {
 };
 
 /** Each view is rendered on its own, so that one that throws takes nothing else with it. */
-export function renderView(visit: Visit, load: ViewLoad): RenderedView {
+export function renderView(visit: Visit, load: ViewLoad, isAsleep = false): RenderedView {
   const { state, view, slot, entry } = load;
   const boot: ViewBoot = {
     id: slot.id,
     resourceURL: view.resourceURL,
     inGrid: slot.place === "view" || undefined,
+    asleep: isAsleep || undefined,
     reloads: entry?.module.load && true,
   };
   const rendered = (content: VNode, more?: Partial<ViewBoot>, isPure = false): RenderedView => {

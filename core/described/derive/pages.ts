@@ -116,7 +116,7 @@ function recordBody(resource: Resource): Values {
       : [],
     ...stored?.definition.history ? [{ id: "historyTab", title: "History", rows: [history] }] : [],
   ];
-  return tabs.length > 1 ? { id: "tabs", tabs } : record;
+  return tabs.length > 1 ? { id: "tabs", lazy: true, tabs } : record;
 }
 
 function operationButtons(resource: Resource, onRecord: boolean): Values[] {

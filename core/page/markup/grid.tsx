@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Box } from "../../layout/tree.ts";
+import { type Box, openTab } from "../../layout/tree.ts";
 import { useView } from "../../view/hooks.ts";
 import { pageURL } from "../../view/query.ts";
 import { FrameButton, FrameDialog, frameId } from "./actions.tsx";
@@ -124,7 +124,7 @@ function Tabs({ box, isBounded }: { box: Box; isBounded: boolean }): VNode {
   const view = useView();
   const { info, search } = view.page;
   const tabs = box.inner!.boxes;
-  const current = tabs.find(({ id }) => id === info.query[box.id]) ?? tabs[0];
+  const current = openTab(box, info.query);
   return (
     <>
       <nav class="tab-bar" data-tabs={box.id} aria-label={view.t(box.title || box.id)}>

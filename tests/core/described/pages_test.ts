@@ -1,7 +1,7 @@
 import { press, wordsIn } from "../../support/forms_in_pages.ts";
 import { pageText } from "../../support/page_text.ts";
 import { layoutOf, startPortal } from "../../support/portal.ts";
-import { linksIn, usePortal } from "../../support/shared_portal.ts";
+import { bootIn, linksIn, usePortal } from "../../support/shared_portal.ts";
 import {
   assertEquals,
   assertMatch,
@@ -52,6 +52,13 @@ describe("the pages of collections", () => {
       /Customer Ada <b> Status Open Total €10.30 Steps .*€10.10.*€0.20.*€10.30/,
     );
     assertNotMatch(wordsIn(await portal.text("/?layout=customers/record&id=2")), /Repair 7/);
+  });
+
+  it("load the script of a tab only if it is the open one", async () => {
+    const awake = async (query) =>
+      bootIn(await portal.text(`/?layout=repairs/record&id=7${query}`)).views
+        .filter(({ island, asleep }) => island && !asleep).map(({ id }) => id);
+    assertEquals([await awake(""), await awake("&tabs=editTab")], [["steps-repair"], ["edit"]]);
   });
 
   it("answer 404 for a key that is missing or unknown, and keep the menu", async () => {
