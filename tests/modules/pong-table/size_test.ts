@@ -3,7 +3,7 @@ import { assertLess, describe, it } from "../../support/std.ts";
 import { layoutOf } from "../../support/portal.ts";
 import { useTables } from "../../support/tables.ts";
 
-describe("a plain table", () => {
+describe("a simple table", () => {
   const tableOf = useTables({ development: false });
 
   it("adds less than 10.5 kB of gzipped script to a page", async () => {
@@ -13,12 +13,12 @@ describe("a plain table", () => {
       method: "DELETE",
     }];
     const portal = await tableOf({ cols, maxRows: 2 });
-    const scripts = async () =>
-      new Set((await portal.text()).match(/\/_topspin\/assets\/[\w.-]+\.js/g));
-    const withTable = await scripts();
-    portal.site.write("layouts/main.json", layoutOf([{ rowId: "probe", type: "probe" }]));
+    const scripts = async (path) =>
+      new Set((await portal.text(path)).match(/\/_topspin\/assets\/[\w.-]+\.js/g));
+    const withTable = await scripts("/");
+    portal.site.write("layouts/probe.json", layoutOf([{ rowId: "probe", type: "probe" }]));
     let bytes = 0;
-    for (const path of withTable.difference(await scripts())) {
+    for (const path of withTable.difference(await scripts("/?layout=probe"))) {
       bytes += gzipSync(await portal.text(path)).length;
     }
     assertLess(0, bytes);
