@@ -1,12 +1,12 @@
 // Lets the visitor choose the columns. The choice is in the URL, and is remembered in the session.
 
-import { Columns3 } from "lucide";
 import type { VNode } from "preact";
 import { Icon, isValues, own, Text } from "topspin/island";
 import type { Feature, TableProps } from "../components/feature.ts";
 import type { Column } from "../config.ts";
 import type { Table } from "../state/table.ts";
 import { StateForm } from "./state_form.tsx";
+import { COLUMNS } from "./icons.ts";
 
 const ALWAYS_SHOWN = /^(title|selector|button)$/;
 
@@ -54,7 +54,7 @@ function Chooser({ table }: TableProps): VNode | undefined {
   return (
     <>
       <button type="button" popovertarget={`${id}Columns`}>
-        <Icon of={Columns3} />
+        <Icon of={COLUMNS} />
         <span>{view.t("Columns")}</span>
       </button>
       <StateForm

@@ -1,12 +1,12 @@
 // Cells that lead somewhere, and the links in the toolbar.
 
-import { ExternalLink, Paperclip, Plus, Upload } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import { asText, Icon, isValues, Text, textType, valueAt, withQuery } from "topspin/island";
 import type { CellProps, CellType, Feature, TableProps } from "../components/feature.ts";
 import { mayEdit } from "../state/access.ts";
 import { pick, titleOf } from "../state/row.ts";
 import { addressIn, linkTo } from "./addresses.ts";
+import { FILE, OUTSIDE, PLUS, UPLOAD } from "./icons.ts";
 
 const TEXT_CELLS = /^(text|number|decimal|date|datems|datetime|label|icon|rating|select)$/;
 
@@ -54,7 +54,7 @@ function file({ table: { view } }: CellProps, value: unknown): ComponentChildren
   const name = isValues(value) ? asText(value.name) : url?.split(/[?#]/)[0].split("/").at(-1);
   return url && (
     <a href={url} target="_blank">
-      <Icon of={Paperclip} /> {name || url}
+      <Icon of={FILE} /> {name || url}
     </a>
   );
 }
@@ -99,7 +99,7 @@ function withHelperLinks(
           target={beside!.target ?? "_blank"}
           aria-label={view.t("Open {name}", { name: titleOf(view, config, row) })}
         >
-          <Icon of={ExternalLink} />
+          <Icon of={OUTSIDE} />
         </a>
       )}
     </>
@@ -113,13 +113,13 @@ function PageLinks({ table: { view, config, page } }: TableProps): VNode | undef
     <>
       {importURL && (
         <a class="button" href={importURL}>
-          <Icon of={Upload} />
+          <Icon of={UPLOAD} />
           <span>{view.t("Import")}</span>
         </a>
       )}
       {newURL && (
         <a class="button primary" href={newURL}>
-          <Icon of={Plus} />
+          <Icon of={PLUS} />
           {view.t("New")}
         </a>
       )}

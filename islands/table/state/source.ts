@@ -3,8 +3,9 @@ import type { Config } from "../config.ts";
 import type { Data, Page, Query } from "../data.ts";
 import { sorted } from "../sort.ts";
 import { listURLOf } from "./address.ts";
+import type { Batch } from "./batch.ts";
 import { replaceRow } from "./row.ts";
-import { type Batch, Service } from "./service.ts";
+import { Service } from "./service.ts";
 import type { Listing, SourceFeature } from "./source_feature.ts";
 
 /** Where a table's rows come from, on the server and in the browser alike. */
@@ -31,7 +32,7 @@ export class Source implements Listing {
     private readonly features: SourceFeature[],
     private readonly fixed: () => Values,
   ) {
-    this.#service = new Service(view, config);
+    this.#service = new Service(this);
   }
 
   /** Throws a `Failure` if a part of the address is missing. */

@@ -206,7 +206,7 @@ describe("a table on someone else's service", () => {
   it("names the keys that make no sense together", async () => {
     for (
       const [definition, message] of [
-        [{ paging: true, search: true }, /search.*Wanted the service.{1,6}s parameter/s],
+        [{ paging: true, search: true }, /Wanted the service.{1,6}s parameter/],
         [{ paging: true, cols: [filtered[2]] }, /min.*max.* in the filter of/],
         [{ bulk: { delete: true } }, /Wanted a button column/],
         [{ add: { fields: ["nmae"] } }, /add\.fields\[0\].*Found no column/s],

@@ -1,13 +1,13 @@
 // A line of inputs under the rows, which adds one.
 
 import { useSignal } from "@preact/signals";
-import { Plus } from "lucide";
 import type { VNode } from "preact";
 import { Failure, Icon } from "topspin/island";
 import type { Feature, TableProps } from "../../components/feature.ts";
 import { maySend } from "../../state/access.ts";
 import { columnsNamed, NO_ENTRIES } from "../entry/columns.ts";
 import { Field } from "../entry/field.tsx";
+import { PLUS } from "../icons.ts";
 
 export default { slots: { Below: AddLine } } satisfies Feature;
 
@@ -79,7 +79,7 @@ function AddLine(props: TableProps): VNode | undefined {
         />
       ))}
       <button type="submit" aria-disabled={isBusy.value || undefined}>
-        <Icon of={Plus} />
+        <Icon of={PLUS} />
         {view.t("Add")}
       </button>
     </form>

@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
-import { Download } from "lucide";
 import type { VNode } from "preact";
 import { Icon } from "topspin/island";
 import type { Feature, TableProps } from "../../components/feature.ts";
+import { DOWNLOAD } from "../icons.ts";
 
 export default { slots: { Tools: ExportButton } } satisfies Feature;
 
@@ -21,7 +21,7 @@ function ExportButton({ table }: TableProps): VNode {
       aria-disabled={isBusy.value || undefined}
       onClick={onClick}
     >
-      <Icon of={Download} />
+      <Icon of={DOWNLOAD} />
       <span>{table.view.t("Export CSV")}</span>
     </button>
   );

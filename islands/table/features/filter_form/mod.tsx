@@ -1,4 +1,3 @@
-import { Search } from "lucide";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon, Text } from "topspin/island";
@@ -6,6 +5,7 @@ import type { Feature, TableProps } from "../../components/feature.ts";
 import { StateForm } from "../state_form.tsx";
 import { Field } from "./field.tsx";
 import { filterValues, textOf } from "./values.ts";
+import { SEARCH } from "../icons.ts";
 
 export default {
   filters: ({ view, config }) => filterValues(view, config.filter!),
@@ -84,7 +84,7 @@ function FilterForm({ table }: TableProps): VNode | null {
             />
           ))}
           <button type="submit" id={`${id}SrchBt`}>
-            <Icon of={Search} />
+            <Icon of={SEARCH} />
             <Text text={filter.dataReqParamsBt ?? view.t("Search")} />
           </button>
           <a

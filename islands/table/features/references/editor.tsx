@@ -1,5 +1,4 @@
 import { useSignal } from "@preact/signals";
-import { Pencil } from "lucide";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { Icon } from "topspin/island";
@@ -12,6 +11,7 @@ import { controlName, useChoice } from "../values/choice.ts";
 import { links } from "./links.tsx";
 import { type Reference, referencesIn } from "./titles.ts";
 import { typedLike, valueFor } from "./value.ts";
+import { PENCIL } from "../icons.ts";
 
 export default {
   decorate: (props, content) =>
@@ -66,7 +66,7 @@ function ReferenceEditor(props: CellProps): VNode {
         aria-label={table.view.t("Edit {label}", { label: controlName(props) })}
         onClick={() => show(true)}
       >
-        <Icon of={Pencil} />
+        <Icon of={PENCIL} />
       </button>
       {isOpen.value && (
         <span

@@ -1,4 +1,3 @@
-import { ListFilter, Search as SearchIcon } from "lucide";
 import type { VNode } from "preact";
 import { Icon, own } from "topspin/island";
 import type { Feature, TableProps } from "../../components/feature.ts";
@@ -8,6 +7,7 @@ import { SEARCH_STATE, stateName, testsOf } from "../conditions/conditions.ts";
 import { StateForm } from "../state_form.tsx";
 import { Filter } from "./filter.tsx";
 import { StateInput } from "./state_input.tsx";
+import { FILTER, SEARCH } from "../icons.ts";
 
 export default { slots: { Search, Filters, Empty } } satisfies Feature;
 
@@ -34,7 +34,7 @@ function Search({ table }: TableProps): VNode {
     <>
       {config.search && (
         <span class="table-search">
-          <Icon of={SearchIcon} />
+          <Icon of={SEARCH} />
           <StateInput
             type="search"
             form={`${id}Filters`}
@@ -53,7 +53,7 @@ function Search({ table }: TableProps): VNode {
       {names.length > 0 && (
         <label class="button filters-toggle">
           <input type="checkbox" class="visually-hidden" autocomplete="off" />
-          <Icon of={ListFilter} />
+          <Icon of={FILTER} />
           <span>{view.t("Filters")}</span>
           {count > 0 && <b class="badge">{count}</b>}
         </label>
