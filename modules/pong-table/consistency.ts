@@ -34,21 +34,24 @@ function* columnMistakes(column: WrittenColumn): Generator<Mistake> {
     yield [["cellType"], 'Found a reference without "to"'];
   }
   if (column.confirm && !isDeleteButton(column)) {
-    yield [["confirm"], 'Wanted this on a button that deletes. Others have "modalQuestion"'];
+    yield [["confirm"], 'Found "confirm" on what is no delete button. Use "modalQuestion"'];
   }
 }
 
 function* tableMistakes({ cols, paging, search, add, bulk }: WrittenTable): Generator<Mistake> {
   const cells = everyCell(cols);
   if (paging && search === true) {
-    yield [["search"], 'Wanted the service\'s parameter, such as "q", since it pages the rows'];
+    yield [
+      ["search"],
+      'Cannot search rows that the service pages. Name its parameter, such as "q"',
+    ];
   }
   for (const column of paging ? cols : []) {
     if (!testsOf(column).some((test) => test !== "is" && !column.filter![test])) continue;
-    yield [["paging"], `Wanted the service's "min" and "max" in the filter of "${column.id}"`];
+    yield [["paging"], `Cannot filter "${column.id}" in pages. Name the service's "min" and "max"`];
   }
   if (bulk?.delete && !cells.some(isDeleteButton)) {
-    yield [["bulk", "delete"], 'Wanted a button column with the method "DELETE" to press'];
+    yield [["bulk", "delete"], 'Found no button column with the method "DELETE"'];
   }
   const lists = [[["add", "fields"], add?.fields], [["bulk", "change"], bulk?.change]];
   for (const [path, ids = []] of lists) {

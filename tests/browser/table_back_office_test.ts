@@ -1,4 +1,5 @@
 import { assertEquals, assertLess, assertMatch, describe, it } from "../support/std.ts";
+import { enterAccount, startWithAccounts, withAccounts } from "../support/accounts.ts";
 import { accessibilityViolations, hydrated, useBrowser } from "../support/browser.ts";
 import { orderTableFiles } from "../support/order_tables.ts";
 import { layoutOf, startPortal } from "../support/portal.ts";
@@ -25,7 +26,7 @@ describe("a table of a back office", () => {
     await orders(page, 1, 3);
     await page.getByLabel("Placed to").fill("2026-01-31");
     await orders(page, 1);
-    await becomes(() => page.locator("tfoot .is-number").textContent(), "0.30");
+    await becomes(() => page.locator("tfoot span").textContent(), "0.30");
     await page.getByLabel("Total from").pressSequentially("1\n");
     await page.getByRole("link", { name: "Clear search and filters" }).click();
     await orders(page, 1, 2, 3);
@@ -53,7 +54,7 @@ describe("a table of a back office", () => {
     assertEquals(await accessibilityViolations(page), []);
     await click(dialog, "Save");
     await page.getByText("Changed 2 of 2").waitFor();
-    await page.getByLabel("Status", { exact: true }).selectOption("Paid");
+    await page.getByRole("combobox", { name: "Status", exact: true }).selectOption("Paid");
     await orders(page, 1, 2);
 
     await selectTwo();
@@ -81,7 +82,7 @@ describe("a table of a back office", () => {
       await page.getByRole("textbox", { name: "Quantity" }).pressSequentially(`${quantity}\n`);
       await showsColumn(page, amounts, 2);
     }
-    await becomes(() => page.locator("tfoot .is-number").textContent(), "40.28");
+    await becomes(() => page.locator("tfoot span").textContent(), "40.28");
     assertEquals(await accessibilityViolations(page), []);
   });
 
@@ -107,6 +108,18 @@ describe("a table of a back office", () => {
     await using page = await open(portal);
     await patch(portal, "/svc/customers/rows/1", { name: "Zoe" });
     await showsColumn(page, ["Zoe", "Łucja Nowak", "Zoe"], 2);
+  });
+
+  it("drops its rows when the visitor loses the right to them", async () => {
+    const files = orderTableFiles(["seller"]);
+    await using portal = await startWithAccounts(files, { ada: ["seller"] });
+    await using page = await open(portal, "/auth/login");
+    await Promise.all([page.waitForResponse("**/_live*"), enterAccount(page, "ada")]);
+    await orders(page, 1, 2, 3);
+    await withAccounts(portal.site.path, {}, (accounts) => accounts.remove("ada"));
+    await patch(portal, "/svc/customers/rows/1", { name: "Zoe" });
+    await page.getByRole("alert").waitFor();
+    await orders(page);
   });
 
   it("stays live with more tables and windows than a browser has connections", async () => {

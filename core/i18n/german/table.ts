@@ -47,6 +47,8 @@ export const TABLE: Record<string, string> = {
     "Abhängige Datensätze werden womöglich mitgelöscht.",
   "Resume updates": "Aktualisierung fortsetzen",
   "Select a row first": "Wählen Sie zuerst eine Zeile aus",
+  "Someone else has changed this row. Saving again overwrites that":
+    "Jemand anderes hat diese Zeile geändert. Erneutes Speichern überschreibt das",
   "Select the rows shown": "Angezeigte Zeilen auswählen",
   "Select {name}": "{name} auswählen",
   "These lose their reference: {records}.": "Diese verlieren ihren Verweis: {records}.",

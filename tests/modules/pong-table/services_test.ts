@@ -206,9 +206,9 @@ describe("a table on someone else's service", () => {
   it("names the keys that make no sense together", async () => {
     for (
       const [definition, message] of [
-        [{ paging: true, search: true }, /Wanted the service.{1,6}s parameter/],
-        [{ paging: true, cols: [filtered[2]] }, /min.*max.* in the filter of/],
-        [{ bulk: { delete: true } }, /Wanted a button column/],
+        [{ paging: true, search: true }, /search: Cannot search rows/],
+        [{ paging: true, cols: [filtered[2]] }, /Cannot filter .*sum.* in pages/],
+        [{ bulk: { delete: true } }, /Found no button column/],
         [{ add: { fields: ["nmae"] } }, /add\.fields\[0\].*Found no column/s],
         [{ cols: [{ id: "a", cellType: "reference" }] }, /Found a reference without/],
       ]
