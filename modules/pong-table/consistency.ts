@@ -1,5 +1,6 @@
 // Keys that are each well formed, but make no sense together.
 
+import { isEmpty } from "topspin/island";
 import type { z } from "topspin/module";
 import { testsOf } from "../../islands/table/features/conditions/conditions.ts";
 import { everyCell } from "../../islands/table/state/cells.ts";
@@ -38,8 +39,13 @@ function* columnMistakes(column: WrittenColumn): Generator<Mistake> {
   }
 }
 
-function* tableMistakes({ cols, paging, search, add, bulk }: WrittenTable): Generator<Mistake> {
+function* tableMistakes(
+  { cols, paging, search, where = {}, add, bulk }: WrittenTable,
+): Generator<Mistake> {
   const cells = everyCell(cols);
+  for (const [field, value] of Object.entries(where)) {
+    if (isEmpty(value)) yield [["where"], `Found no value for "${field}"`];
+  }
   if (paging && search === true) {
     yield [
       ["search"],

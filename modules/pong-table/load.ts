@@ -34,7 +34,7 @@ export async function sourceOf(view: ServerView<Config>): Promise<Source> {
 /** A failure to load stays inside the table, whose filters may be the way out of it. */
 export async function firstPage(source: Source, view: ServerView<Config>): Promise<Data> {
   const { params } = source;
-  const nothing = { rows: [], offset: 0, params };
+  const nothing = { rows: [], offset: 0, params, isReadOnly: view.isReadOnly || undefined };
   try {
     const { url } = source;
     if (url && !source.isGiven && !view.reaches(url)) return { ...nothing, isPending: true };

@@ -37,7 +37,11 @@ export function Editor({ table, column, row, input, children }: EditorProps): VN
     initial.current = control.current.value;
     control.current.focus();
     control.current.select();
-    return () => table.typing(document.activeElement?.matches(".editmarker + *") ?? false);
+    table.openEditors++;
+    return () => {
+      table.openEditors--;
+      table.typing(document.activeElement?.matches(".editmarker + *") ?? false);
+    };
   }, [!editing.value]);
 
   function close(): void {

@@ -98,13 +98,15 @@ export class Source implements Listing {
     return Object.assign({}, page, ...await Promise.all(additions));
   }
 
-  /** Every matching row. */
-  async allRows({ sort, order }: Partial<Query> = {}): Promise<Values[]> {
+  /** Every matching row. Those of a service that pages are kept until a reload, or `anew`. */
+  async allRows({ sort, order }: Partial<Query> = {}, anew?: boolean): Promise<Values[]> {
     const query = { sort, order, offset: 0, limit: Infinity };
     if (!this.#isPaged) return this.#arrange(await this.#batch(query), query).rows;
     const request = { ...this.#request(), sort, order };
     const by = JSON.stringify(request);
-    if (this.#gathered?.by !== by) this.#gathered = { by, batch: this.#service.list(request) };
+    if (anew || this.#gathered?.by !== by) {
+      this.#gathered = { by, batch: this.#service.list(request) };
+    }
     const batch = await this.#gathered.batch.catch((error) => {
       this.#gathered = undefined;
       throw error;

@@ -32,6 +32,8 @@ export class Table {
   readonly scrolledTo: Signal<number | undefined> = signal();
   /** The row that its button has last deleted. */
   readonly deleted: Signal<Values | undefined> = signal();
+  /** They hold text that is not saved yet, and must outlast a new sign-in. */
+  openEditors = 0;
   /** Counts the loads. Only the latest is shown. */
   #turn = 0;
   /** The `filterKey` of the rows that are shown. */
@@ -159,8 +161,9 @@ export class Table {
     } catch (error) {
       problem = messageOf(error);
       // Rows of another filter would mislead, and those that the visitor has lost must go.
-      const isRefused = /40[13]/.test(`${(error as Failure).status}`);
-      if (isRefused || filterKey !== this.#shownFor) page = { rows: [], offset: 0 };
+      const isLost = /40[13]/.test(`${(error as Failure).status}`) && !this.openEditors;
+      const { isReadOnly } = this.page.value;
+      if (isLost || filterKey !== this.#shownFor) page = { rows: [], offset: 0, isReadOnly };
     }
     if (!isLatest()) return;
     if (page) this.#put(page);

@@ -8,7 +8,7 @@ import { epochOf } from "../values/formats.ts";
 /** Saves all matching rows, in the order shown. */
 export async function download({ config, source, query, view }: Table): Promise<void> {
   const columns = withData(config.cols);
-  const rows = await source.allRows(query);
+  const rows = await source.allRows(query, true);
   const csv = toCsv([
     columns.map(({ label, id }) => label || id),
     ...rows.map((row) => columns.map((column) => exported(column, valueAt(row, column.id)))),
