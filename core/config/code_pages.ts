@@ -13,7 +13,12 @@ const WESTERN_ALPHABETS = [
   "áðéíóúýþæö",
   "ðíóúæø",
   "áéíóúýšžöüäô",
-].map((letters) => new RegExp(`^[a-z${letters}]*$`));
+].map(alphabetOf);
+
+/** What Windows-1252 makes of the letters of Czech, Polish, Hungarian, Romanian and Turkish. */
+const MISREAD_ALPHABETS = ["áäèïéìíòóôøšúùýž", "æêñóœÿ", "áéíóöõúüû", "ãâîþ", "çðýöþüâî"].map(
+  alphabetOf,
+);
 
 const ODD_SPELLING = new RegExp([
   // UTF-8's accents and punctuation, beside a stray byte.
@@ -70,13 +75,18 @@ export function decoderFor(label: string, options?: TextDecoderOptions): Decoder
   return new TextDecoder(name, options);
 }
 
+function alphabetOf(letters: string): RegExp {
+  return new RegExp(`^[a-z${letters}]*$`);
+}
+
 /** The first word that shows `text`, read as Windows-1252, to be something else. */
 export function oddWordIn(text: string): { word: string; index: number } | undefined {
+  const isIn = (alphabets: RegExp[], part: string) => alphabets.some((one) => one.test(part));
   const isIcelandic = ICELANDIC.usual.test(text);
   for (const { 0: word, index } of text.matchAll(WORD)) {
     if (!/[\x80-\uffff]/.test(word)) continue;
     const isMixed = word.toLowerCase().split(/[^a-zß-öø-ÿœšž]/)
-      .some((part) => !WESTERN_ALPHABETS.some((alphabet) => alphabet.test(part)));
+      .some((part) => isIn(MISREAD_ALPHABETS, part) && !isIn(WESTERN_ALPHABETS, part));
     const isTurkish = !isIcelandic && ICELANDIC.only.test(word);
     if (isMixed || isTurkish || ODD_SPELLING.test(word)) return { word, index };
   }

@@ -20,7 +20,6 @@ export interface Garbling {
   column: number;
   /** The word that shows it, and what the encoding may be. */
   found: string;
-  sample: string;
 }
 
 /** The first sign in `text` that `decodeText` took its `bytes` for the wrong encoding. */
@@ -45,7 +44,6 @@ export function garbledAsWestern(text: string, bytes: Uint8Array): Garbling | un
   return {
     line: lines.length,
     column: lines.at(-1)!.length + 1,
-    sample,
     found: `Found "${sample}", so ${cause}${hint}`,
   };
 }

@@ -3,6 +3,8 @@ import { numberFormat } from "../types/intl.ts";
 import type { ColumnReader, DecimalMark, Notation, Reading } from "./notation.ts";
 
 const PLAIN = /^-?\d+$/;
+/** The usual spelling of a fraction, which no grouping of thousands looks like. */
+const POINTED = /^-?\d+\.\d\d?$/;
 const THOUSANDS = /^\D*[1-9]\d{0,2}([.,])\d{3}\D*$/;
 
 export class NumberColumn implements ColumnReader {
@@ -31,7 +33,8 @@ export class NumberColumn implements ColumnReader {
   }
 
   read(cell: string): Reading {
-    if (PLAIN.test(cell)) return { value: cell };
+    const isPointed = this.notation.given.decimal !== "," && POINTED.test(cell);
+    if (isPointed || PLAIN.test(cell)) return { value: cell };
     const sign = signIn(cell);
     if (sign && sign !== this.#sign) {
       const wanted = this.kind.currency ?? `${this.#sign} as above it`;

@@ -83,6 +83,7 @@ export class Sheet {
       if (number < this.heading.number) above.push(row);
       else if (number === this.heading.number) judgeAbove(above, heading, findings);
       else if (number === heading.number) findings.skip(number, "Another heading", cells);
+      else if (/^```\w*$/.test(cells[0])) findings.skip(number, "A note", cells);
       else if (cells.some(Boolean)) yield row;
       else findings.skip(number, "Blank");
     }

@@ -1,10 +1,14 @@
+import type { Values } from "../../core/data/values.ts";
 import { composedTranslator } from "../../core/i18n/composed.ts";
 import { kindOf } from "../../core/store/field.ts";
 import { importFile, type Outcome } from "../../core/store/import/import_file.ts";
 import { readOptions } from "../../core/store/import/options.ts";
 import { Pace } from "../../core/store/import/pace.ts";
 import { fileInMemory } from "../../core/store/import/row_file.ts";
+import type { Source } from "../../core/store/read/source.ts";
+import { referenceTitles } from "../../core/store/read/titles.ts";
 import { Refusal } from "../../core/store/refusal.ts";
+import type { Row } from "../../core/store/row.ts";
 import { Upload } from "../../core/store/upload.ts";
 import type { Call } from "./call.ts";
 import { json } from "./reply.ts";
@@ -45,18 +49,26 @@ export async function answerImport(call: Call): Promise<Response> {
     pace: new Pace(TURN_MILLISECONDS, TURN_MILLISECONDS),
   });
   const isSound = !outcome.findings.faultCount;
-  return json(
-    c,
-    {
-      stored: isSound && !isPreview,
-      ...described(outcome, composedTranslator(await textsOf(c) ?? {})),
-    },
-    isPreview ? 200 : isSound ? 201 : 422,
-  );
+  const reply = {
+    stored: isSound && !isPreview,
+    rows: await shownRows(collection.source(visitor), outcome.firstRows),
+    ...described(outcome, composedTranslator(await textsOf(c) ?? {})),
+  };
+  return json(c, reply, isPreview ? 200 : isSound ? 201 : 422);
+}
+
+async function shownRows(source: Source, rows: Row[]): Promise<Values[]> {
+  const titles = await referenceTitles(source, source.fields, rows);
+  return rows.map((row, index) => ({
+    ...Object.fromEntries(
+      [...row].map(([id, value]) => [id, value instanceof Upload ? value.name : value]),
+    ),
+    _titles: titles[index],
+  }));
 }
 
 function described(
-  { rowCount, columns, firstRows, findings }: Outcome,
+  { rowCount, columns, findings }: Outcome,
   say: (text: string) => string,
 ) {
   const { skipped, notes, faults, faultCount } = findings;
@@ -67,11 +79,6 @@ function described(
       field: field?.id,
       label: field?.label,
     })),
-    rows: firstRows.map((row) =>
-      Object.fromEntries(
-        [...row].map(([id, value]) => [id, value instanceof Upload ? value.name : value]),
-      )
-    ),
     skipped: skipped.map((run) => ({ ...run, reason: say(run.reason) })),
     notes: notes.map(say),
     problems: faults.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0)).map((fault) => ({

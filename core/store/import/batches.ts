@@ -1,6 +1,6 @@
 import type { FileRow } from "./source.ts";
 
-const ROWS = { least: 2000, most: 20_000 };
+const ROWS = { least: 2000, most: 10_000 };
 const MOST_SIZE = 8 * 1024 * 1024;
 const WANTED_MILLISECONDS = 400;
 

@@ -44,5 +44,7 @@ export class Columns {
 }
 
 export function plainName(name: string): string {
+  // Every row is tried as a heading, and folding is slow.
+  if (/^[ -~]*$/.test(name)) return name.toLowerCase().replace(/[^a-z\d]/g, "") || name;
   return fold(name).replace(/[^\p{L}\p{N}]/gu, "") || name;
 }

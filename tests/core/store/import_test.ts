@@ -40,6 +40,7 @@ describe("A CSV file", () => {
     "a line that names the separator": `sep=;\r\n${german}`,
     "a title, blank rows and spare columns":
       "Price;;\n;;\n\nname;price;\nKäse, €;1,5;\n;;\nBrot;2;\n\n",
+    "a Markdown block": `\`\`\`csv\n${plain}\`\`\`\n`,
     "labels, spaces and old line ends": ' FULL NAME , Price\r "Käse, €" , 1.5 \rBrot, 2',
   };
   for (const [form, content] of Object.entries(savedAs)) {

@@ -38,6 +38,7 @@ describeOnBothDatabases("An uploaded file", (newSite) => {
     assertEquals([preview.status, preview.body.stored, preview.body.count], [200, false, 2]);
     assertEquals(pick(preview.body.skipped, "row", "last", "text"), [[1, 2, "Squad"]]);
     assertEquals(preview.body.notes, ['Left out the column "Twice"']);
+    assertEquals(preview.body.rows[0]._titles.club, "Aces");
     assertEquals(await get("/svc/players"), []);
     const { status, body } = await send(IMPORT, upload(csv));
     assertEquals([status, body.stored], [201, true]);
