@@ -3,8 +3,10 @@ import { assert, assertEquals } from "../../support/std.ts";
 
 /** Runs in the page: the visible matches of a selector whose label or text starts with `name`. */
 function inspect(selector, name, bringsIntoSight) {
-  const nameOf = (element) =>
-    element.ariaLabel ?? (element.labels?.[0] ?? element).textContent.trim();
+  // Not `element.labels`: WebKitGTK 2.50 may crash when it collects that list.
+  const labelOf = (element) =>
+    [...document.querySelectorAll("label")].find(({ control }) => control === element);
+  const nameOf = (element) => element.ariaLabel ?? (labelOf(element) ?? element).textContent.trim();
   const matches = [...document.querySelectorAll(selector)]
     .filter((element) => element.getClientRects().length && nameOf(element).startsWith(name));
   if (bringsIntoSight) matches[0]?.scrollIntoView({ block: "center", behavior: "instant" });
