@@ -37,7 +37,7 @@ export async function loadForm(view: ServerView<NormalizedForm>): Promise<FormSt
   if (setData) loader.take(setData, {});
   else if (update?.params) await loader.load(update.params, update, {});
   else await loader.reload(update);
-  if (view.done) form.set({ success: view.t(successOf(view.config)) });
+  if (view.done) form.set({ success: view.t(successOf(form)) });
 
   const { promise: deadline, resolve } = Promise.withResolvers<void>();
   const timer = setTimeout(resolve, Math.max(0, latest - Date.now()));
@@ -55,8 +55,11 @@ export async function preload(
 }
 
 /** After a redirect it is no longer known which button was pressed. */
-function successOf({ actions }: NormalizedForm): string {
-  // A button that leaves the page is not the one that has led back to it.
-  const texts = new Set(actions.flatMap(({ success, navto }) => !navto && success || []));
+function successOf({ config: { actions, key }, state: { draft } }: Form): string {
+  // It was none that leaves the page, and no delete if the record is still there.
+  const possible = actions.filter(({ navto, method }) =>
+    !navto && !(method === "DELETE" && key && draft.record)
+  );
+  const texts = new Set(possible.flatMap(({ success }) => success ?? []));
   return texts.size === 1 ? [...texts][0] : "Done";
 }

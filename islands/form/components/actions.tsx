@@ -3,6 +3,9 @@ import { Text } from "topspin/island";
 import type { Form } from "../state/form.ts";
 import { ACTION_FIELD } from "../state/posted.ts";
 
+/** With more fields than this, the buttons would be out of sight for most of them. */
+const LONG_FORM = 14;
+
 /** The buttons and links, and what came of the last press. Enter presses the first button. */
 export function Actions({ form }: { form: Form }): VNode {
   const { view, config, state: { busy, problem, signInURL, success } } = form;
@@ -10,7 +13,7 @@ export function Actions({ form }: { form: Form }): VNode {
   const first = shown.find(({ kind }) => kind === "button");
   const Link = form.features.find(({ Link }) => Link)?.Link;
   return (
-    <>
+    <div class={form.inputs.length > LONG_FORM ? "form-bar stays-in-sight" : "form-bar"}>
       {problem && (
         <p class="problem" role="alert">
           {problem}
@@ -42,6 +45,6 @@ export function Actions({ form }: { form: Form }): VNode {
         )}
         <span role="status">{success}</span>
       </div>
-    </>
+    </div>
   );
 }

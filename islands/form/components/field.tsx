@@ -39,7 +39,10 @@ export function FieldView({ form, field, place, autofocus }: FieldProps): VNode 
     class: form.idOf("PongFormField"),
     title: descr,
     autofocus,
-    autocomplete: state.draft.record && !field.secret ? undefined : field.autocomplete,
+    // It would overrule the form's "off", and let the browser restore another record's text.
+    autocomplete: (state.draft.record || form.config.locksKey) && !field.secret
+      ? undefined
+      : field.autocomplete,
     required: field.required && field.type !== "checkbox",
     disabled: !form.enables(field),
     "aria-invalid": error ? true : undefined,

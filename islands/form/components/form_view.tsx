@@ -12,7 +12,7 @@ export function FormView({ form }: { form: Form }): VNode {
   const id = form.idOf("PongFormFrm");
   const readControls = useControls(form, id);
   // On a reload or on Back a browser restores what was typed, whichever record the form then holds.
-  const isForRecords = useRef(Boolean(config.key));
+  const isForRecords = useRef(Boolean(config.key) || form.inputs.some(({ hidden }) => hidden));
   if (draft.record) isForRecords.current = true;
   const first = config.actions.find((action) => action.kind === "button" && form.offers(action));
 

@@ -161,6 +161,12 @@ describe("the page after saving", () => {
     assertEquals(await created(replyOf("", 201, { location: "/api/8/" })), ["?id=8", "Ada"]);
   });
 
+  it("may be slow to come, without a second press creating the record again", async () => {
+    const definition = { formFields1: [NAME], actions: [{ id: "save", navto: "?id=${id}" }] };
+    const model = await openModel(definition, () => replyOf({ id: 7 }));
+    assertEquals([await model.press(), await model.press()], [true, false]);
+  });
+
   it("is the emptied form where the service tells no key", async () => {
     assertEquals(await created(replyOf("", 201)), [undefined, ""]);
   });

@@ -48,7 +48,12 @@ export function FileBox({ form, field, attributes, readOnly, upload }: FileBoxPr
           {upload && <button type="button" onClick={dropUpload}>{view.t("Cancel")}</button>}
           {!upload && isEditable && !field.required && (
             <label class="tick">
-              <input type="checkbox" name={removeName(attributes.name)} checked={isRemoved} />
+              <input
+                type="checkbox"
+                name={removeName(attributes.name)}
+                checked={isRemoved}
+                aria-label={view.t("Remove {title}", { title: shown.name })}
+              />
               {view.t("Remove")}
             </label>
           )}

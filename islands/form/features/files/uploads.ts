@@ -46,8 +46,9 @@ export function multipart(body: Values, files: [name: string, file: File][]): Fo
   return data;
 }
 
-/** `1500` is "1.5 kB". */
+/** `1500` is "1.5 kB". A limit such as 10 × 1024 × 1024 is meant as a round number too. */
 export function sizeText(bytes: number, lang: string): string {
+  if (bytes && bytes % 2 ** 20 === 0) return `${bytes / 2 ** 20} MB`;
   const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), 3);
   const count = (bytes / 1000 ** power).toLocaleString(lang, { maximumFractionDigits: 1 });
   return `${count} ${["B", "kB", "MB", "GB"][power]}`;

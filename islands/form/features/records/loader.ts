@@ -69,7 +69,11 @@ export class Loader {
       if (!isCurrent()) return;
       const data = jsonOf(fetched);
       // Asked for nothing in particular, a resource lists its rows, and none of them is meant.
-      if (params || !Array.isArray(data) || keyOf(form, source.asked)) refreshWith(form, fetched);
+      const isRecord = !Array.isArray(data) &&
+        form.fields.some(({ name, map = name }) =>
+          [name, map].some((path) => valueAt(fetched.record, path) !== undefined)
+        );
+      if (params || isRecord || keyOf(form, source.asked)) refreshWith(form, fetched);
       await afterUpdate(form, { cause, received: params, data });
     });
   }

@@ -22,12 +22,12 @@ export default function records(form: Form): Feature {
     if (isValues(current)) {
       return rebase(form, { record: { ...form.state.draft.record, ...current } });
     }
+    const problem = form.view.t("Nothing was saved. Someone else has changed this record");
+    form.set({ problem });
     const stored = await loader.current();
-    if (stored) rebase(form, stored);
-    form.set({
-      problem: form.view.t("Nothing was saved. Someone else has changed this record") +
-        (stored ? `. ${form.view.t("Check it, and try again")}` : ""),
-    });
+    if (!stored) return;
+    rebase(form, stored);
+    form.set({ problem: `${problem}. ${form.view.t("Check it, and try again")}` });
   }
 
   return {

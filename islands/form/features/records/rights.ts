@@ -14,12 +14,16 @@ export function forbid(form: Form, url: string, isRecord = false): void {
     const written = folderOf(template ? view.url(template.split("$")[0]) : view.resourceURL);
     return written.startsWith(folderOf(url)) || folderOf(url).startsWith(written);
   };
-  const forbidden = actions
-    .filter((action) => writesThere(action) || form.state.forbidden?.includes(action.id));
-  if (!forbidden.length) return;
-  const usesFields = ({ kind, checks }: Action): boolean => Boolean(checks) || kind === "onChange";
-  form.set({
-    forbidden: forbidden.map(({ id }) => id),
-    isReadOnly: actions.filter(usesFields).every((action) => forbidden.includes(action)),
-  });
+  const allowed = actions.filter((action) =>
+    !writesThere(action) && !form.state.forbidden?.includes(action.id)
+  );
+  const isReadOnly = !allowed.some(usesFields) && !form.inputs.some(({ session }) => session);
+  const offered = allowed.filter(({ reset, method }) => !(isReadOnly && reset && !method));
+  const forbidden = actions.filter((action) => !offered.includes(action)).map(({ id }) => id);
+  form.set({ forbidden, isReadOnly });
+}
+
+function usesFields({ kind, method, reset, url, getParams }: Action): boolean {
+  if (kind === "link") return Boolean(getParams ?? url?.includes("${"));
+  return kind === "button" ? Boolean(method) || !reset : kind === "onChange";
 }
