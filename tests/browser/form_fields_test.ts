@@ -91,14 +91,14 @@ describe("a form on a collection with references, files and rights", () => {
   for (const javaScriptEnabled of [true, false]) {
     const how = `${javaScriptEnabled ? "with" : "without"} JavaScript`;
     const idFor = (first) => javaScriptEnabled ? first : first + 1;
-    async function openAs(name, path) {
+    const openAs = async (name, path) => {
       const login = `/auth/login?return=${encodeURIComponent(path)}`;
       const page = await open(portal, login, { javaScriptEnabled });
       await enterAccount(page, name);
       await page.locator(".pongFormFrm").waitFor();
       if (javaScriptEnabled) await hydrated(page);
       return page;
-    }
+    };
 
     it(`creates a record that the query presets, and goes to it, ${how}`, async () => {
       await using page = await openAs("ada", "/?layout=new&customer=29");
