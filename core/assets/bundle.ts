@@ -57,7 +57,9 @@ export async function bundleAssets(
   if (scratch) {
     const own = [...bundled.keys()].filter((path) => entryOf(path, scripts));
     const client = own.find((path) => entryOf(path, scripts) === CLIENT)!;
-    bundled = await regroup(bundled, client, own, scratch);
+    const ours = [CLIENT, ...modules.map(({ isBuiltIn, island }) => isBuiltIn && island)];
+    const builtIn = own.filter((path) => ours.includes(entryOf(path, scripts)!));
+    bundled = await regroup(bundled, client, own, builtIn, scratch);
   }
   const files = new Map([
     ...named(bundled, scripts),

@@ -8,21 +8,28 @@ import { runBundler } from "./bundler.ts";
 
 const STATIC_IMPORT = /(?:from|import)\s*"(\.\.?\/[^"]+\.js)"/g;
 const DYNAMIC_IMPORT = /import\("(\.\.?\/[^"]+\.js)"\)/g;
+/** Each pass adds a hash to a name, and the second will do. */
+const FIRST_HASH = /-[A-Z\d]{8}(?=-[A-Z\d]{8}\.js)/g;
 
 /** Scripts by their path below the bundler's output folder. */
 export type Scripts = Map<string, string>;
 
-/** `client` is the entry that loads the others. The bundler reads files, so it works below `scratch`. */
+/**
+ * `client` is the entry that loads the others. The code of those in `joinable` joins the chunk that
+ * it shares with its features, so it must not `await` at its top level. The bundler reads files, so
+ * it works below `scratch`.
+ */
 export async function regroup(
   scripts: Scripts,
   client: string,
   entries: string[],
+  joinable: string[],
   scratch: string,
 ): Promise<Scripts> {
   mkdirSync(scratch, { recursive: true });
   const folder = mkdtempSync(join(scratch, "topspin-"));
   try {
-    const loaded = loadedBefore(scripts, client, entries);
+    const loaded = loadedBefore(scripts, client, entries, joinable);
     for (const [path, text] of scripts) {
       const imports = [...loaded.get(path) ?? []]
         .map((chunk) => `import"./${posix.relative(posix.dirname(path), chunk)}";`);
@@ -40,9 +47,10 @@ export async function regroup(
       codeSplitting: true,
     });
     if (errors.length) throw new Error(`Cannot regroup the bundle: ${errors[0].text}`);
-    return new Map(
-      outputFiles.map((file) => [relative(outputDir, file.path).replaceAll(sep, "/"), file.text()]),
-    );
+    return new Map(outputFiles.map((file) => [
+      relative(outputDir, file.path).replaceAll(sep, "/").replace(FIRST_HASH, ""),
+      file.text().replace(FIRST_HASH, ""),
+    ]));
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -53,6 +61,7 @@ function loadedBefore(
   scripts: Scripts,
   client: string,
   entries: string[],
+  joinable: string[],
 ): Map<string, Set<string>> {
   const importsOf = (path: string, pattern: RegExp) =>
     [...scripts.get(path)!.matchAll(pattern)]
@@ -64,7 +73,7 @@ function loadedBefore(
     const own = new Set([path]);
     for (const file of own) importsOf(file, STATIC_IMPORT).forEach((chunk) => own.add(chunk));
     const asked = [...own].flatMap((file) => importsOf(file, DYNAMIC_IMPORT));
-    own.delete(path);
+    if (!joinable.includes(path)) own.delete(path);
     const present = own.union(loaded.get(path)!);
     for (const next of path === client ? [...asked, ...entries] : asked) {
       const before = loaded.get(next);
