@@ -1,9 +1,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { useView, type View } from "topspin/island";
-import { Popup } from "./popup.tsx";
+import { useView } from "topspin/island";
 import type { ControlProps } from "./props.ts";
-import { type Found, useSearch } from "./search.ts";
+import { useSearch } from "./search.ts";
 import type { Choice, ReferenceSource } from "./source.ts";
 
 interface ComboboxProps extends ControlProps {
@@ -26,9 +25,11 @@ export function Combobox(props: ComboboxProps): VNode {
   const view = useView();
   const input = useRef<HTMLInputElement>(null);
   const [open, setOpen] = useState<Open>();
+  // Most pickers on a page are never opened, so their list is loaded with the focus.
+  const [list, setList] = useState<typeof import("./list.tsx")>();
   const query = open && (open.typed ?? "").trim();
   const found = useSearch(props.source, query);
-  const choices = found?.choices ?? [];
+  const choices = list && found?.choices || [];
   const isCurrent = found?.query === query;
   const listId = `${attributes.id}-list`;
   const activeId = open && choices[open.active] && `${listId}-${open.active}`;
@@ -75,7 +76,7 @@ export function Combobox(props: ComboboxProps): VNode {
   useLayoutEffect(() => {
     if (open?.isTaking && isCurrent && activeId) take(choices[open.active]);
     else if (activeId) document.getElementById(activeId)?.scrollIntoView({ block: "nearest" });
-  }, [open, found]);
+  }, [open, found, list]);
 
   const remove = (choice: Choice): VNode | false =>
     !attributes.disabled && (
@@ -92,7 +93,6 @@ export function Combobox(props: ComboboxProps): VNode {
         ×
       </button>
     );
-  const status = open && statusOf(view, found);
   return (
     <>
       {multiple && chosen.map((choice) => (
@@ -116,54 +116,31 @@ export function Combobox(props: ComboboxProps): VNode {
           value={open?.typed ?? (multiple ? "" : chosen[0]?.title ?? "")}
           onInput={({ currentTarget: { value } }) =>
             setOpen({ typed: value, active: value.trim() ? 0 : -1 })}
-          onFocus={({ currentTarget }) => currentTarget.select()}
-          onClick={() => setOpen(open ?? { active: -1 })}
+          onFocus={({ currentTarget }) => {
+            currentTarget.select();
+            import("./list.tsx").then(setList, () =>
+              view.notify(view.t("Cannot reach the service"), true));
+          }}
+          onClick={() =>
+            setOpen(open ?? { active: -1 })}
           onKeyDown={onKeyDown}
           onBlur={leave}
         />
         {!multiple && !attributes.required && chosen[0] && remove(chosen[0])}
-        {open && (
-          <Popup>
-            <span
-              id={listId}
-              role="listbox"
-              aria-label={view.t("Choices")}
-              aria-multiselectable={multiple}
-              aria-busy={!isCurrent}
-              hidden={!choices.length}
-            >
-              {choices.map((choice, index) => (
-                <span
-                  key={index}
-                  id={`${listId}-${index}`}
-                  role="option"
-                  class={index === open.active ? "active" : undefined}
-                  aria-selected={isChosen(choice)}
-                  onClick={() => take(choice)}
-                >
-                  {choice.title}
-                </span>
-              ))}
-            </span>
-            {status && <small class={found?.problem && "error"} aria-hidden="true">{status}</small>}
-          </Popup>
+        {open && list && (
+          <list.List
+            id={listId}
+            {...{ found, multiple, isCurrent, isChosen }}
+            active={open.active}
+            onTake={take}
+          />
         )}
       </span>
       <span class="visually-hidden" aria-live="polite" key="status">
         {found
-          ? status ?? view.t("Choices: {count}", { count: choices.length })
+          ? list?.spokenStatus(view, found)
           : multiple && chosen.map(({ title }) => title).join(", ")}
       </span>
     </>
   );
-}
-
-function statusOf(view: View, found: Found | undefined): string | undefined {
-  if (!found) return view.t("Loading…");
-  if (found.problem) return found.problem;
-  if (found.hasMore) return view.t("There are more. Type to narrow the list");
-  if (found.choices.length) return;
-  return found.query
-    ? view.t("Nothing matches “{query}”", { ...found })
-    : view.t("There is nothing to choose from");
 }

@@ -1,7 +1,7 @@
 // What a picker has before anyone types: enough for the first HTML, and for a page without script.
 
 import { Failure, type View } from "topspin/island";
-import { type Choice, type Matches, Records, type ReferenceSource } from "./source.ts";
+import type { Choice, Matches, ReferenceSource } from "./source.ts";
 
 export interface Offer extends Matches {
   /** The records that are chosen already. */
@@ -29,6 +29,7 @@ export async function loadOffer(
   keys: string[],
   query = "",
 ): Promise<Offer> {
+  const { Records } = await import("./records.ts");
   const records = new Records(view, source);
   try {
     const [chosen, matches] = await Promise.all([records.withKeys(keys), records.matching(query)]);

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf, useView } from "topspin/island";
-import { type Matches, Records, type ReferenceSource } from "./source.ts";
+import type { Records } from "./records.ts";
+import type { Matches, ReferenceSource } from "./source.ts";
 
 const PAUSE_MILLISECONDS = 150;
 
@@ -23,8 +24,10 @@ export function useSearch(source: ReferenceSource, query: string | undefined): F
     }
     const turn = new AbortController();
     const timer = setTimeout(async () => {
-      const matches = await (records.current ??= new Records(view, source))
-        .matching(query, turn.signal)
+      const matches = await import("./records.ts")
+        .then(({ Records }) =>
+          (records.current ??= new Records(view, source)).matching(query, turn.signal)
+        )
         .catch((error) => ({ choices: [], problem: messageOf(error) }));
       if (!turn.signal.aborted) setFound({ ...matches, query });
     }, query ? PAUSE_MILLISECONDS : 0);
