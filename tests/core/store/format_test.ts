@@ -3,9 +3,11 @@ import { DatabaseSync } from "node:sqlite";
 import { fileURLToPath } from "node:url";
 import postgres from "postgres";
 import { describeOnBothDatabases } from "../../support/collections.ts";
+import { collectionFiles } from "../../support/shop.ts";
 import { assertEquals, it } from "../../support/std.ts";
 
-const fixture = (name) => Deno.readTextFileSync(new URL(`format_1/${name}`, import.meta.url));
+const fixture = (name, format = 1) =>
+  Deno.readTextFileSync(new URL(`format_${format}/${name}`, import.meta.url));
 const COLLECTIONS = JSON.parse(fixture("collections.json"));
 const FILES = Object.fromEntries(
   Object.entries(COLLECTIONS).map(([name, value]) => [`svc/${name}/collection.json`, value]),
@@ -38,14 +40,14 @@ const PARTS = [
   { ...EMPTY, id: 3, name: "anvil", price: -12.5 },
 ];
 
-async function restore({ path, env }) {
+async function restore({ path, env }, format = 1) {
   if (env.DATABASE_URL) {
     await using sql = postgres(env.DATABASE_URL);
-    await sql.unsafe(fixture("postgres.sql"));
+    await sql.unsafe(fixture("postgres.sql", format));
   } else {
     Deno.mkdirSync(join(path, "data"));
     const database = new DatabaseSync(join(path, "data/topspin.sqlite"));
-    database.exec(fixture("sqlite.sql"));
+    database.exec(fixture("sqlite.sql", format));
     database.close();
   }
 }
@@ -101,5 +103,33 @@ describeOnBothDatabases("A database of format 1", (newSite) => {
     site.write("svc/parts/collection.json", { fields });
     const renamed = PARTS.map(({ name, ...rest }) => ({ ...rest, title: name }));
     assertEquals(await (await site.open()).get(R), renamed);
+  });
+});
+
+describeOnBothDatabases("A database of format 2", (newSite) => {
+  it("opens with its values, references, files, history and deleted records", async () => {
+    await using site = await newSite(collectionFiles(JSON.parse(fixture("collections.json", 2))));
+    await restore(site, 2);
+    const { app, send } = await site.open();
+    const headers = { "test-user": "ada", "test-roles": "" };
+    const asAda = async (line) => (await send(line, undefined, headers)).body;
+    const [{ scan, ...order }] = await asAda("GET /svc/orders?_is.tags=rush&_q=lodz");
+    assertEquals(order, {
+      id: 1,
+      note: "Łódź 10",
+      seller: "ada",
+      freight: 0.1,
+      placed: "2026-02-01T00:30:00.000Z",
+      tags: ["rush"],
+      total: 0.3,
+    });
+    assertEquals(await (await app.request(scan.url, { headers })).text(), "signed");
+    assertEquals((await asAda("GET /svc/orders/rows/1/_history")).map(({ action }) => action), [
+      "change",
+      "create",
+    ]);
+    const [{ revision }] = await asAda("GET /svc/orders/_deleted");
+    assertEquals((await asAda(`POST /svc/orders/_deleted/${revision}`)).total, 1.13);
+    assertEquals((await asAda("GET /svc/orders?_sort=note")).map(({ id }) => id), [2, 1]);
   });
 });

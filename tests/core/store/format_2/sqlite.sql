@@ -1,0 +1,36 @@
+-- Format 2, for collections.json, without the indexes that a start makes anew.
+-- Never change it: every later version must open it.
+BEGIN TRANSACTION;
+CREATE TABLE topspin_collections (name TEXT PRIMARY KEY, shape TEXT NOT NULL, revision BIGINT NOT NULL, row_count BIGINT NOT NULL, last_key BIGINT NOT NULL);
+INSERT INTO "topspin_collections" VALUES('lines','{"keyName":"id","fields":[{"id":"id","name":"id","kind":"integer"},{"id":"order","name":"order","kind":"integer","to":"orders"},{"id":"amount","name":"amount","kind":"decimal","digits":3}]}',3,1,2);
+INSERT INTO "topspin_collections" VALUES('orders','{"keyName":"id","fields":[{"id":"id","name":"id","kind":"integer"},{"id":"note","name":"note","kind":"text"},{"id":"seller","name":"seller","kind":"text"},{"id":"freight","name":"freight","kind":"decimal","digits":2},{"id":"placed","name":"placed","kind":"datetime"},{"id":"tags","name":"tags","kind":"list","itemKind":"text","to":"tags"},{"id":"scan","name":"scan","kind":"file"}]}',7,1,2);
+INSERT INTO "topspin_collections" VALUES('tags','{"keyName":"code","fields":[{"id":"code","name":"code","kind":"text"}]}',1,1,0);
+CREATE TABLE topspin_files (id TEXT PRIMARY KEY, collection TEXT NOT NULL, record_key TEXT NOT NULL, field TEXT NOT NULL, released TEXT, buried TEXT, bytes BLOB NOT NULL);
+INSERT INTO "topspin_files" VALUES('eb3dd411-d5e9-488f-bf71-fda922c26306','orders','1','scan',NULL,NULL,X'7369676E6564');
+CREATE TABLE topspin_format (version BIGINT PRIMARY KEY);
+INSERT INTO "topspin_format" VALUES(2);
+CREATE TABLE topspin_history (collection TEXT, revision BIGINT, record_key TEXT NOT NULL, at TEXT NOT NULL, user_id TEXT, user_name TEXT, action TEXT NOT NULL, names TEXT, old_values TEXT, new_values TEXT, cause TEXT, buried TEXT, PRIMARY KEY (collection, revision));
+INSERT INTO "topspin_history" VALUES('orders',2,'1','2026-12-20T00:03:29.007Z','ada','ADA','create',NULL,NULL,'{"id":1,"note":"Łódź 10","seller":"ada","freight":0.1,"placed":"2026-02-01T00:30:00.000Z","tags":["rush"]}',NULL,NULL);
+INSERT INTO "topspin_history" VALUES('orders',4,'2','2026-12-20T00:03:29.007Z','ada','ADA','create',NULL,NULL,'{"id":2,"note":"Łódź 9","seller":"ada"}',NULL,'orders/7');
+INSERT INTO "topspin_history" VALUES('orders',6,'1','2026-12-20T00:03:29.250Z','ada','ADA','change',',scan,','{"scan":null}','{"scan":{"id":"eb3dd411-d5e9-488f-bf71-fda922c26306","name":"scan.txt","type":"text/plain","size":6}}',NULL,NULL);
+INSERT INTO "topspin_history" VALUES('orders',7,'2','2026-12-20T00:03:29.334Z','ada','ADA','delete',NULL,'{"id":2,"note":"Łódź 9","seller":"ada"}',NULL,'orders/7','orders/7');
+INSERT INTO "topspin_history" VALUES('lines',3,'2','2026-12-20T00:03:29.334Z','ada','ADA','delete',NULL,'{"id":2,"order":2,"amount":1.125}',NULL,'orders/7','orders/7');
+CREATE TABLE topspin_imports (collection TEXT PRIMARY KEY, id BIGINT NOT NULL, beat BIGINT NOT NULL);
+CREATE TABLE "topspin_links_orders_tags__9f70052ff47b" (owner BIGINT, target TEXT, PRIMARY KEY (owner, target));
+INSERT INTO "topspin_links_orders_tags__9f70052ff47b" VALUES(1,'rush');
+CREATE TABLE topspin_owners (collection TEXT, owner TEXT, writes BIGINT NOT NULL, PRIMARY KEY (collection, owner));
+INSERT INTO "topspin_owners" VALUES('orders','ada',3);
+CREATE TABLE "topspin_rows_lines" ("id" BIGINT, "order" BIGINT, "amount__e3" BIGINT, topspin_import BIGINT, topspin_row INTEGER PRIMARY KEY, UNIQUE ("id"));
+INSERT INTO "topspin_rows_lines" VALUES(1,1,200,NULL,1);
+CREATE TABLE "topspin_rows_orders" ("id" BIGINT, "note" TEXT, "note__folded" TEXT, "note__order" TEXT, "seller" TEXT, "seller__folded" TEXT, "seller__order" TEXT, "freight__e2" BIGINT, "placed" TEXT, "tags" TEXT, "scan" TEXT, topspin_import BIGINT, topspin_row INTEGER PRIMARY KEY, UNIQUE ("id"));
+INSERT INTO "topspin_rows_orders" VALUES(1,'Łódź 10','lodz 10','lodz 110','ada','ada','ada',10,'2026-02-01T00:30:00.000Z','["rush"]','{"id":"eb3dd411-d5e9-488f-bf71-fda922c26306","name":"scan.txt","type":"text/plain","size":6}',NULL,1);
+CREATE TABLE "topspin_rows_tags" ("code" TEXT, "code__folded" TEXT, "code__order" TEXT, topspin_import BIGINT, topspin_row INTEGER PRIMARY KEY, UNIQUE ("code"));
+INSERT INTO "topspin_rows_tags" VALUES('rush','rush','rush',NULL,1);
+CREATE INDEX topspin_files_record ON topspin_files (collection, record_key);
+CREATE INDEX topspin_files_released ON topspin_files (collection, released) WHERE released IS NOT NULL;
+CREATE INDEX topspin_files_buried ON topspin_files (buried) WHERE buried IS NOT NULL;
+CREATE INDEX topspin_history_record ON topspin_history (collection, record_key, revision);
+CREATE INDEX topspin_history_at ON topspin_history (collection, at);
+CREATE INDEX topspin_history_cause ON topspin_history (cause) WHERE cause IS NOT NULL;
+CREATE INDEX topspin_history_buried ON topspin_history (buried) WHERE buried IS NOT NULL;
+COMMIT;
