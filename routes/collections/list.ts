@@ -1,7 +1,5 @@
 import { stringifyJson } from "../../core/data/json.ts";
 import type { List } from "../../core/store/read/list.ts";
-import { FUNCTIONS } from "../../core/store/read/measures.ts";
-import { Refusal } from "../../core/store/refusal.ts";
 import { PAGE_HEADER, PAGED_HEADER } from "../../core/wire/headers.ts";
 import type { Call } from "./call.ts";
 import { arrangementOf, isOn, narrowingOf, refuseLargePage, wishedArrangement } from "./query.ts";
@@ -24,43 +22,6 @@ export async function answerList(call: Call): Promise<Response> {
   offerLive(call, revision);
   if (Array.isArray(batches)) return json(c, batches.flat());
   return c.body(ReadableStream.from(jsonArray(batches)), 200, JSON_HEADERS);
-}
-
-export async function answerSummary(call: Call): Promise<Response> {
-  const { c, site, collection, visitor, query, withTitles } = call;
-  const { pageSize } = site.settings.limits;
-  const isField = (name: string) => collection.definition.fields.some(({ id }) => id === name);
-  const named = (parameter: string) => [
-    ...new Set(
-      query.getAll(parameter).flatMap((list) =>
-        isField(list) ? list : list.split(",").map((name) => name.trim())
-      ),
-    ),
-  ];
-  const measures = FUNCTIONS.flatMap((name) =>
-    named(name).flatMap((field) => {
-      const countsRows = name === "count" && ["", "1", "true", "*"].includes(field);
-      return countsRows ? { name } : field ? { name, field } : [];
-    })
-  );
-  const { page, ...order } = arrangementOf(query);
-  refuseLargePage(page, pageSize);
-  const { revision, rows } = await collection.summary({
-    ...narrowingOf(query),
-    ...order,
-    by: named("by").filter(Boolean),
-    measures,
-    page: page ?? { offset: 0, limit: Math.floor(pageSize) + 1 },
-    withTitles,
-  }, visitor);
-  if (rows.length > pageSize) {
-    throw new Refusal(
-      400,
-      `Cannot list more than ${pageSize} groups: narrow them down, or give "_limit"`,
-    );
-  }
-  offerLive(call, revision);
-  return json(c, rows);
 }
 
 async function* jsonArray(batches: List["batches"]): AsyncGenerator<Uint8Array<ArrayBuffer>> {

@@ -14,7 +14,7 @@ import {
   undoDelete,
 } from "./history.ts";
 import { answerImport, describeImport } from "./import.ts";
-import { answerList, answerSummary } from "./list.ts";
+import { answerList } from "./list.ts";
 import { LIVE_PATH } from "./live.ts";
 import {
   changeRecord,
@@ -25,6 +25,7 @@ import {
   saveDerivedForm,
 } from "./record.ts";
 import { json } from "./reply.ts";
+import { answerSummary } from "./summary.ts";
 
 export interface Route {
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";

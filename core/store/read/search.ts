@@ -46,11 +46,17 @@ export function searching(source: Source, words: string[]): Promise<Sql> {
   const { key } = source.model.definition;
   const isSearched = (field: Field) =>
     isFreeText(field) || field.type === "select" || field.to || field === key;
-  return matching(
-    source,
-    [...new Set([...source.fields.filter(isSearched), ...titleFields(source)])],
-    words,
-    0,
+  const fields = [...new Set([...source.fields.filter(isSearched), ...titleFields(source)])];
+  // "Order 7" finds the lines of that order.
+  const fixed = fields.filter(({ to }) => to).flatMap((field) => fixedWords(source.target(field)));
+  const telling = words.filter((word) => !fixed.includes(fold(word)));
+  return matching(source, fields, telling.length ? telling : words, 0);
+}
+
+/** Every record that is called "Order ${id}" has the word "order". */
+function fixedWords({ model }: Source): string[] {
+  return titleParts(model.definition).flatMap((part) =>
+    typeof part === "string" ? fold(part).split(/\s+/) : []
   );
 }
 
@@ -60,10 +66,7 @@ async function matching(
   all: string[],
   depth: number,
 ): Promise<Sql> {
-  // Every record called "Order ${id}" has the word "order".
-  const given = titleParts(source.model.definition).filter((part) => typeof part === "string")
-    .flatMap((text) => fold(text).split(/\s+/));
-  const words = all.filter((word) => !given.includes(fold(word)));
+  const words = all.filter((word) => !fixedWords(source).includes(fold(word)));
   const texts = fields.filter((field) => source.table.column(field).folded);
   const others = await Promise.all(
     words.map((word) => Promise.all(fields.map((field) => otherMatch(source, field, word, depth)))),

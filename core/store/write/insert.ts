@@ -21,7 +21,10 @@ export function completeRows(transaction: Transaction, { definition }: Model, ro
       refuseLocked(field, row.get(field.id), undefined, rows.length > 1 ? index : undefined);
       row.set(field.id, visitor ? value : row.get(field.id) ?? value);
       if (!field.auto || !field.required || row.get(field.id) !== null) return;
-      throw refusalOf([field], new Map([[field.id, "Sign in first"]]));
+      throw refusalOf(
+        [field],
+        new Map([[field.id, visitor ? "Sign in first" : "Fill in this field"]]),
+      );
     });
   }
 }

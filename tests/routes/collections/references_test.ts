@@ -41,6 +41,7 @@ describeOnBothDatabases("References", (newSite) => {
       "orders/rows?_q=oslo": [],
       "orders/rows?_q=order+3": [3],
       "orders/rows?_q=zo": [1, 3],
+      "lines/rows?_q=Order+1+vol": [1, 2],
       "products/rows?_q=rare": [1],
       'products/rows?_q="vol"+OR+%25': [],
     };
@@ -124,6 +125,47 @@ describeOnBothDatabases("References", (newSite) => {
       successor: null,
     }]);
     assertEquals(await get("/svc/products?_is.tags=n"), []);
+  });
+
+  it("may be a key themselves, and name texts, dates and long numbers, in any number", async () => {
+    const days = Array.from(
+      { length: 60 },
+      (_, index) => new Date(Date.UTC(2026, 0, index + 1)).toJSON().slice(0, 10),
+    );
+    const people = days.map((_, index) => ({ code: `00${index} 'ü"`, name: `P${index}` }));
+    const BIG = 9007199254740993n;
+    await using site = await newSite(collectionFiles({
+      "hr/days": { key: "day", fields: [{ id: "day", type: "date" }] },
+      "hr/people": { key: "code", fields: ["code", "name"] },
+      "hr/badges": { key: "owner", fields: [{ id: "owner", to: "people", onDelete: "cascade" }] },
+      "hr/rooms": { fields: ["name"] },
+      plans: {
+        fields: [
+          { id: "days", to: "svc/hr/days", multiple: true },
+          { id: "badges", to: "hr/badges", multiple: true, onDelete: "clear" },
+          { id: "where.room", to: "hr/rooms" },
+        ],
+      },
+    }, {
+      "hr/days": days.map((day) => ({ day })),
+      "hr/people": people,
+      "hr/badges": people.map(({ code }) => ({ owner: code })),
+    }));
+    const { get, send } = await site.open();
+    await send("POST /svc/hr/rooms", { id: BIG, name: "Attic" });
+    const badges = people.map(({ code }) => code);
+    const { body } = await send("POST /svc/plans?_titles=1", {
+      days,
+      badges,
+      where: { room: String(BIG) },
+    });
+    assertEquals([body.where.room, body._titles], [BIG, {
+      days,
+      badges: people.map(({ name }) => name),
+      "where.room": "Attic",
+    }]);
+    await send(`DELETE /svc/hr/people/rows/${encodeURIComponent(badges[0])}`);
+    assertEquals((await get("/svc/plans?_q=p59+attic"))[0].badges, badges.slice(1));
   });
 
   it("may run in circles, in seeds, titles and cascades", async () => {

@@ -139,6 +139,14 @@ describeOnBothDatabases("A summary", (newSite) => {
     }
   });
 
+  it("tells its own parameters from a filter of the same name", async () => {
+    const filters = [{ id: "min", fields: ["total"], match: "min" }];
+    await using site = await newSite(shopFiles({ orders: { ...SHOP.orders, filters } }));
+    assertEquals(await (await site.open()).get("/svc/orders/_summary?min=total&min=1"), [{
+      total: 5,
+    }]);
+  });
+
   it("keeps every digit of a decimal, also in a sum beyond 64 bits", async () => {
     await using site = await newSite(
       collectionFiles({ t: { fields: [{ id: "sum", type: "decimal" }] } }),

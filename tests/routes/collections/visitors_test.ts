@@ -50,7 +50,7 @@ const FILES = collectionFiles({
       { id: "approved", type: "checkbox", access: { read: "user", write: ["manager"] } },
       { id: "remark", access: ["manager"] },
       { id: "margin", type: "decimal", label: "MARGIN", access: ["manager"] },
-      { id: "bonus", type: "decimal", formula: "2 * margin" },
+      { id: "bonus", type: "decimal", label: "MARGIN twice", formula: "2 * margin" },
       { id: "contract", type: "file", access: ["manager"] },
     ],
   },
