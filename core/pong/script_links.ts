@@ -1,4 +1,4 @@
-export const SCRIPT_LINK_PROBLEM = 'Found a "javascript:" link. No link may run a script, so it ' +
+export const SCRIPT_LINK_PROBLEM = 'Found a "javascript" link. No link may run a script, so it ' +
   'is shown as text. Use a button with "method": "JS", or a module of your own';
 
 /** Whether a text is such an address, or is HTML or JSON that holds one. */

@@ -94,7 +94,7 @@ describe("an application for PoNG", () => {
       assertEquals(await styleOf(text, "color"), await styleOf(text.locator(".."), "color"));
       assertEquals(await styleOf(text, "textDecorationLine"), "none");
     }
-    assertEquals(await page.locator(".warnings li", { hasText: '"javascript:" link' }).count(), 2);
+    assertEquals(await page.locator(".warnings li", { hasText: '"javascript" link' }).count(), 2);
   });
 
   it("can have a library on every page, for the scripts of its buttons", async () => {
