@@ -11,13 +11,13 @@ import { builtInModules } from "../modules/built_in.ts";
 export const FRAMEWORK: string = fileURLToPath(new URL("..", import.meta.url));
 const VENDOR = "vendor/topspin";
 
-/** What the framework runs from, named from its root. The demo site and the tests are left out. */
+/** What the framework runs from, named from its root. The demo, the tests and a clone's own types are left out. */
 export function frameworkParts(): string[] {
   const builtIn = builtInModules().map(({ type }) => type);
-  const demo = findModules(FRAMEWORK).map(({ type }) => type)
+  const own = findModules(FRAMEWORK).map(({ type }) => type)
     .filter((type) => !builtIn.includes(type));
   const ofModules = ["modules", "islands"].flatMap((folder) =>
-    readdirSync(join(FRAMEWORK, folder)).filter((name) => !demo.includes(parse(name).name))
+    readdirSync(join(FRAMEWORK, folder)).filter((name) => !own.includes(parse(name).name))
       .map((name) => `${folder}/${name}`)
   );
   return [

@@ -59,7 +59,8 @@ function rightsOf(c: PortalContext): Rights {
     const fields = resource.stored
       ? definitionFor(visitorOf(c), resource.stored).fields
       : fieldsFor(c.get("user"), resource.fields);
-    return { fields, mayWrite: may(c, "write", resource) };
+    const mayErase = allows(resource.stored?.definition.history?.purge, c.get("user"));
+    return { fields, mayErase, mayWrite: may(c, "write", resource) };
   };
 }
 

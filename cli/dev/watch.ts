@@ -5,7 +5,7 @@ const SETTLE_MILLISECONDS = 50;
 const IGNORED = /^(data|dist)(\/|$)|(^|\/)(\.|#|node_modules(\/|$))|(~|\.(swp|tmp|log|lock))$/;
 /** What is read anew for each page. Anything else may have been read once, at the start. */
 const READ_FOR_EACH_PAGE = /^(layouts|svc|i18n|static|css-custom)\/.*\.\w+$|(^|\/)structure$/;
-const READ_AT_START = /(^|\/)collection\.json$|\.tsx?$|^static\/(topspin\.css|styles\/)/;
+const READ_AT_START = /(^|\/)(collection|resource)\.json$|\.tsx?$|^static\/(topspin\.css|styles\/)/;
 
 /** Calls `onChange` after each burst of changes below `root`, for as long as the process lives. */
 export async function watchSite(

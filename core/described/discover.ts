@@ -5,7 +5,8 @@ import type { JsonSource } from "../config/source.ts";
 import { didYouMean } from "../config/suggest.ts";
 import { valueAt } from "../data/values.ts";
 import { readSource, type Site } from "../site/site.ts";
-import { type Declared, foldersBelow } from "../store/discover.ts";
+import { foldersBelow } from "../store/discover.ts";
+import type { Model } from "../store/model/model.ts";
 import { type Resource, servedResource, storedResource } from "./model.ts";
 import { resourceSchema } from "./resource.ts";
 
@@ -17,7 +18,7 @@ export type Described = ReadonlyMap<string, Resource>;
 /** The site's collections and what its `resource.json` files describe, with the latter's problems. */
 export function findDescribed(
   site: Site,
-  collections: readonly Declared[],
+  collections: readonly Model[],
 ): { described: Described; problems: Problem[] } {
   const { root, settings } = site;
   const stored = new Map(collections.map((declared) => [`svc/${declared.name}`, declared]));

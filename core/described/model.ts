@@ -5,7 +5,7 @@ import { liesIn, segmentsReadLoosely } from "../site/loose_path.ts";
 import type { Settings } from "../site/settings.ts";
 import { type Definition, isNumbered } from "../store/definition.ts";
 import type { Description } from "../store/description.ts";
-import type { Declared } from "../store/discover.ts";
+import type { Model } from "../store/model/model.ts";
 import { type Field, labelFor } from "../store/field.ts";
 import { iconFor, singularOf } from "./names.ts";
 import type { Endpoints, Served, ServedField } from "./resource.ts";
@@ -27,11 +27,13 @@ export interface Resource extends Description, Endpoints {
   /** Whether a new record gets its key from the service. */
   isKeyGiven: boolean;
   access?: Access;
+  /** Whether a deleted record can be erased for good. */
+  mayErase?: boolean;
   /** For a collection. */
-  stored?: Declared;
+  stored?: Model;
 }
 
-export function storedResource(stored: Declared, settings: Settings): Resource {
+export function storedResource(stored: Model, settings: Settings): Resource {
   const { name, definition } = stored;
   const named = namesOf(name, definition, settings);
   const rows = `${named.home}/${definition.dataURL}`;

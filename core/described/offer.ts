@@ -4,7 +4,9 @@ import type { Described } from "./discover.ts";
 import type { Resource } from "./model.ts";
 
 /** What one visitor may do with a resource, and the fields that they have of it. */
-export type Rights = (resource: Resource) => { mayWrite: boolean; fields: Field[] } | undefined;
+export type Rights = (
+  resource: Resource,
+) => { mayWrite: boolean; mayErase: boolean; fields: Field[] } | undefined;
 
 /** The described resources as one visitor has them: without what they may not see or do. */
 export class Offer {
@@ -44,10 +46,10 @@ export function fieldsFor(user: User | undefined, fields: Field[]): Field[] {
 
 function narrowed(resource: Resource, rights: ReturnType<Rights>): Resource | undefined {
   if (!rights) return undefined;
-  const { fields, mayWrite } = rights;
+  const { fields, mayWrite, mayErase } = rights;
   const has = ({ id }: Field) => fields.some((field) => field.id === id);
   const filters = resource.filters.filter((filter) => filter.fields.some(has));
-  if (mayWrite) return { ...resource, fields, filters };
+  if (mayWrite) return { ...resource, fields, filters, mayErase };
   const operations = resource.operations.filter(({ method }) => method === "GET");
   const writes = { create: undefined, change: undefined, delete: undefined, operations };
   return { ...resource, fields, filters, ...writes };

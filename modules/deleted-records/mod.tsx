@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useView, type ViewProps } from "topspin/island";
-import { defineModule, type ServerView } from "topspin/module";
+import { defineModule, loose, type ServerView, type z } from "topspin/module";
 import {
   actOn,
   type Entries,
@@ -10,12 +10,19 @@ import {
   Stamp,
 } from "../history/entries.tsx";
 
+const schema = loose.object({
+  erase: loose.flag.default(true).describe("Whether it offers to erase a record for good."),
+});
+
+type Config = z.output<typeof schema>;
+
 interface Deleted extends Entry {
   title: string;
 }
 
 /** The deleted records of a collection with history, to bring back or to erase. */
-export default defineModule<unknown, Entries<Deleted>>({
+export default defineModule<Config, Entries<Deleted>>({
+  schema,
   load: (view) => loadEntries(view, addressOf(view)),
   async submit(view, fields) {
     if (fields.has("undo")) return actOn(view, addressOf(view), "POST", fields.get("undo"));
@@ -30,7 +37,7 @@ function addressOf(view: ServerView): string {
   return view.dialect.join(view.resourceURL, "_deleted");
 }
 
-function DeletedRecords({ data }: ViewProps<unknown, Entries<Deleted>>): VNode {
+function DeletedRecords({ config, data }: ViewProps<Config, Entries<Deleted>>): VNode {
   const view = useView();
   return (
     <EntryList entries={data} emptyText={view.t("Nothing has been deleted")}>
@@ -51,7 +58,7 @@ function DeletedRecords({ data }: ViewProps<unknown, Entries<Deleted>>): VNode {
             <strong>{deleted.title}</strong>
             <Stamp entry={deleted} />
             {data.mayWrite && button("undo", view.t("Restore"))}
-            {data.mayWrite && button("erase", view.t("Erase"))}
+            {data.mayWrite && config.erase && button("erase", view.t("Erase"))}
           </div>
         );
       }}

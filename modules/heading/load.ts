@@ -23,10 +23,10 @@ export async function loadHeading(view: ServerView<Config>): Promise<Heading> {
 /** "New {name}" with "Order" is "New order" in English, and "Auftrag anlegen" in German. */
 export function named(view: View, text: string, name: string | undefined): string {
   if (name === undefined) return view.t(text);
-  const isEnglish = view.page.info.lang.startsWith("EN");
+  const isLowered = view.page.info.lang.startsWith("EN") && !text.startsWith("{");
   const word = view.t(name).replace(
     /^\p{Lu}(?=\p{Ll})/u,
-    (first) => isEnglish ? first.toLowerCase() : first,
+    (first) => isLowered ? first.toLowerCase() : first,
   );
   return view.t(text, { name: word });
 }

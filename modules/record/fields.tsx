@@ -6,6 +6,9 @@ import { showTimesLocally } from "./time.tsx";
 import { referenceTitles } from "./titles.ts";
 import { Value } from "./value.tsx";
 
+/** More characters than two lines of a column hold. */
+const LONG_TEXT = 64;
+
 export interface Shown {
   record: Values;
   titles: Values;
@@ -24,13 +27,8 @@ export function Fields({ fields, shown }: { fields: Field[]; shown?: Shown }): V
     <dl class="record-fields">
       {fields.map((field) => {
         const value = valueAt(shown.record, field.id);
-        const size = !value
-          ? undefined
-          : field.wide
-          ? "wide"
-          : field.cellType === "image" && "tall";
         return (
-          <div key={field.id} class={size || undefined}>
+          <div key={field.id} class={sizeOf(field, value)}>
             <dt>{view.t(field.label ?? field.id)}</dt>
             <dd>
               <Value field={field} value={value} titles={own(shown.titles, field.id)} />
@@ -40,4 +38,10 @@ export function Fields({ fields, shown }: { fields: Field[]; shown?: Shown }): V
       })}
     </dl>
   );
+}
+
+function sizeOf({ wide, cellType }: Field, value: unknown): string | undefined {
+  if (!value) return undefined;
+  if (cellType === "image") return "tall";
+  return wide || (typeof value === "string" && value.length > LONG_TEXT) ? "wide" : undefined;
 }

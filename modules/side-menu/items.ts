@@ -21,8 +21,6 @@ export async function openToVisitor(view: ServerView, items: Item[]): Promise<It
 }
 
 async function admits(view: ServerView, layout: string): Promise<boolean> {
-  // Without sign-in, every visitor is the same.
-  if (!view.account) return true;
   try {
     await view.fetch(`svc/layout/${encodeURI(layout.split("&")[0])}/structure`);
     return true;

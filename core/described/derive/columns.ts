@@ -6,8 +6,8 @@ import type { Offer } from "../offer.ts";
 import { NO_CHOICE } from "./form_fields.ts";
 import { pickerSource, targetPageURL } from "./references.ts";
 
-/** Beside the title. */
-const TELLING_COLUMNS = 6;
+/** Beside the title and a picture. More do not fit a laptop's screen. */
+const TELLING_COLUMNS = 5;
 /** How much a column tells at a glance. Each further one of a type tells less. */
 const WORTH: Record<FieldType, number> = {
   image: 9,
@@ -81,16 +81,17 @@ export function tellingFields(resource: Resource, candidates: Field[]): Field[] 
     .sort((a, b) => b.worth - a.worth)
     .map(({ field, worth }) => {
       seen.set(field.type, (seen.get(field.type) ?? -1) + 1);
-      return { field, worth: worth - seen.get(field.type)! };
+      return { field, worth: worth - 2 * seen.get(field.type)! };
     })
     .sort((a, b) => b.worth - a.worth)
-    .slice(0, TELLING_COLUMNS);
+    .slice(0, TELLING_COLUMNS + Number(seen.has("image")));
   return candidates.filter((field) => ranked.some((chosen) => chosen.field === field));
 }
 
-function worthOf({ id, type, required, formula, auto, multiple }: Field): number {
+function worthOf(field: Field): number {
+  const { id, type, required, formula, auto, multiple } = field;
   const signs = [[required, 1], [formula, 2], [auto, -3], [multiple, -4]] as const;
-  const byName = TELLING_NAME.test(id) ? 2 : type === "text" && DULL_NAME.test(id) ? -3 : 0;
+  const byName = TELLING_NAME.test(id) ? 2 : isFreeText(field) && DULL_NAME.test(id) ? -3 : 0;
   return signs.reduce((sum, [holds, worth]) => sum + (holds ? worth : 0), WORTH[type] + byName);
 }
 

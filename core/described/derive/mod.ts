@@ -8,11 +8,12 @@ import { labelFor } from "../../store/field.ts";
 import type { Resource } from "../model.ts";
 import type { Offer } from "../offer.ts";
 import { editForm, newForm, plainForm } from "./forms.ts";
+import { listTable } from "./list_table.ts";
 import { resourcePage } from "./pages.ts";
 import { plainTable } from "./plain_table.ts";
 import { historyView, recordView } from "./record.ts";
+import { relatedTable } from "./related_table.ts";
 import { MENU_LAYOUT, MENU_RESOURCE, menuItems, menuLayout, startPage } from "./site_pages.ts";
-import { listTable, relatedTable } from "./tables.ts";
 
 export interface Derivation {
   site: Site;

@@ -48,7 +48,8 @@ function rowsOf(offer: Offer, resource: Resource, page: string): Values[] | unde
       return stored && create && under({ title: "Import" }, { ...importer, ...FRAMED });
     }
     case "deleted": {
-      const deleted = { id: "deleted", type: "deleted-records", resourceURL: home };
+      const moduleConfig = { erase: resource.mayErase };
+      const deleted = { id: "deleted", type: "deleted-records", resourceURL: home, moduleConfig };
       return stored?.definition.history && resource.delete &&
         under({ title: "Deleted records" }, { ...deleted, ...FRAMED });
     }
@@ -90,6 +91,7 @@ function listRows(resource: Resource, breadcrumb: Values[]): Values[] {
 }
 
 function recordHeading(resource: Resource, listPage: string): Values {
+  const title = resource.stored ? "${_title}" : resource.title;
   const remove = resource.delete && {
     label: "Delete",
     icon: "trash-2",
@@ -99,7 +101,10 @@ function recordHeading(resource: Resource, listPage: string): Values {
     navto: listPage,
   };
   return {
-    title: resource.stored ? "${_title}" : resource.title,
+    // "#7" needs a word in front of it.
+    ...resource.title.startsWith("#")
+      ? { title: `{name} ${title}`, name: resource.singular }
+      : { title },
     ...recordSource(resource),
     buttons: [...operationButtons(resource, true), ...remove ? [remove] : []],
   };

@@ -22,6 +22,7 @@ export const PAGES: Record<string, string> = {
   "Change password": "Passwort ändern",
 
   "Deleted “{name}”": "„{name}“ gelöscht",
+  "This also deletes: {records}.": "Damit wird auch gelöscht: {records}.",
   "Undo": "Rückgängig",
   "Deleted records": "Gelöschte Datensätze",
   "Nothing has been deleted": "Es wurde nichts gelöscht",

@@ -24,7 +24,7 @@ const FILES = {
   }),
   "svc/parts/collection.json": {
     access: { read: "user", write: ["boss"] },
-    history: true,
+    history: { purge: ["owner"] },
     seed: "seed.json",
     fields: [
       "name",
@@ -80,6 +80,12 @@ describe("derived pages offer a visitor", () => {
     for (const path of paths.split(/\s+/)) {
       assertEquals([path, (await reader.request(portal, `/${path}`)).status], [path, 403]);
     }
+  });
+
+  it("no way to erase for good that is another role's", async () => {
+    await boss.post(portal, "/svc/parts", { name: "Nut" });
+    await boss.request(portal, "/svc/parts/rows/2", { method: "DELETE" });
+    assertMatch(wordsIn(await boss.text(portal, "/?layout=parts/deleted")), /Nut .* Restore $/);
   });
 
   it("the sign-in page, if nothing is open to strangers", async () => {

@@ -168,7 +168,7 @@ describe("validate", () => {
       "layouts/russian.json": withTitle(0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2),
       "svc/a/pong-form.json": { formFields1: { id: "a", type: "date", defaultVal: "31.01.2024" } },
     }, [
-      /^layouts\/russian.json: error: Found "Ïðèâå", .*Save it as UTF-8$/,
+      /^layouts\/russian.json: error: Found "Ïðèâåò", .*windows-1251.*Save it as UTF-8$/,
       /defaultVal: Found "31.01.2024", wanted a date such as "2024-01-31"$/,
     ]);
   });
