@@ -6,7 +6,6 @@ import type { ReferenceSource } from "../picker/source.ts";
 
 export type FeatureName =
   | "add"
-  | "bulk"
   | "cards"
   | "charts"
   | "columns"

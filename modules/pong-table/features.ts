@@ -13,7 +13,6 @@ const CELL_TYPES: Partial<Record<FeatureName, string[]>> = {
 
 const STYLES: Partial<Record<FeatureName, string[]>> = {
   add: ["entry"],
-  bulk: ["bulk", "entry"],
   cards: ["cards"],
   charts: ["charts"],
   details: ["cards"],
@@ -24,9 +23,10 @@ const STYLES: Partial<Record<FeatureName, string[]>> = {
 };
 
 /** The sheets in `optional/` that a definition needs, those of its inner tables included. */
-export function stylesOf({ features, cols, hasToolbar, oneLine }: Config): string[] {
+export function stylesOf({ features, cols, bulk, hasToolbar, oneLine }: Config): string[] {
   return [
     ...features.flatMap((name) => STYLES[name] ?? []),
+    ...bulk ? ["bulk", "entry"] : [],
     ...hasToolbar ? ["toolbar"] : [],
     ...oneLine ? ["one_line"] : [],
     ...everyCell(cols).flatMap(({ subTable }) => subTable ? stylesOf(subTable.moduleConfig) : []),
@@ -56,7 +56,6 @@ export function featuresOf(config: Config): FeatureName[] {
     totals: anyCell(({ total }) => total),
     add: config.add,
     selection: config.actions || config.bulk,
-    bulk: config.bulk,
     columns: config.chooseColumns || anyCell(({ hidden }) => hidden),
     export: config.export,
     poll: config.pollDataSec,

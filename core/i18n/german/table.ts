@@ -47,11 +47,12 @@ export const TABLE: Record<string, string> = {
     "Abhängige Datensätze werden womöglich mitgelöscht.",
   "Resume updates": "Aktualisierung fortsetzen",
   "Select a row first": "Wählen Sie zuerst eine Zeile aus",
-  "Someone else has changed this row. Saving again overwrites that":
-    "Jemand anderes hat diese Zeile geändert. Erneutes Speichern überschreibt das",
   "Select the rows shown": "Angezeigte Zeilen auswählen",
   "Select {name}": "{name} auswählen",
+  "Someone else has changed this row. Saving again overwrites that":
+    "Jemand anderes hat diese Zeile geändert. Erneutes Speichern überschreibt das",
   "These lose their reference: {records}.": "Diese verlieren ihren Verweis: {records}.",
+  "This also deletes: {records}.": "Mitgelöscht werden: {records}.",
   "This page is out of date. Try again": "Diese Seite ist veraltet. Versuchen Sie es erneut",
   "Tick the fields to change": "Kreuzen Sie die Felder an, die sich ändern sollen",
   "Total": "Summe",

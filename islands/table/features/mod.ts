@@ -6,7 +6,6 @@ type FeatureFile = { default: Feature | ((context: FeatureContext) => Promise<Fe
 
 const FILES: Record<FeatureName, () => Promise<FeatureFile>> = {
   add: () => import("./add/mod.tsx"),
-  bulk: () => import("./bulk/mod.tsx"),
   cards: () => import("./cards.tsx"),
   charts: () => import("./charts.tsx"),
   columns: () => import("./columns.tsx"),

@@ -2,19 +2,26 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { stringifyJson, Text } from "topspin/island";
-import type { CellProps, Feature, TableProps } from "../../components/feature.ts";
+import type { CellProps, Feature, FeatureContext, TableProps } from "../../components/feature.ts";
 import type { Action, Column } from "../../config.ts";
 import { maySend } from "../../state/access.ts";
 import { loadWrites } from "../../state/load_writes.ts";
 import { pick, titleOf } from "../../state/row.ts";
 import type { Table } from "../../state/table.ts";
+import { BulkButtons, loadDialog } from "../bulk/buttons.tsx";
 import { dropRowsThatLeave, isSelected, select, selectedRows, selectionOf } from "./state.ts";
 
-export default {
-  cells: { selector: { show: (props) => <Selector {...props} />, Heading: SelectAll } },
-  shows,
-  slots: { Bar: Actions },
-} satisfies Feature;
+export default async function selection({ config, data }: FeatureContext): Promise<Feature> {
+  const Dialog = data?.changing && await loadDialog();
+  const Bar = (props: TableProps) => (
+    <>
+      <Actions {...props} />
+      {config.bulk && <BulkButtons {...props} Dialog={Dialog} />}
+    </>
+  );
+  const selector = { show: (props: CellProps) => <Selector {...props} />, Heading: SelectAll };
+  return { cells: { selector }, shows, slots: { Bar } };
+}
 
 function offers(table: Table, { method, actionURL }: Action): boolean {
   return !actionURL || maySend(table, { method, URL: actionURL });

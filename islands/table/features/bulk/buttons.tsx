@@ -3,19 +3,14 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { Failure, type Values } from "topspin/island";
-import type { Feature, FeatureContext, TableProps } from "../../components/feature.ts";
+import type { TableProps } from "../../components/feature.ts";
 import { select, selectedRows, selectionOf } from "../selection/state.ts";
 import type { ChangeDialog } from "./change_dialog.tsx";
 
-const loadDialog = async () => (await import("./change_dialog.tsx")).ChangeDialog;
-
 /** The dialog is loaded when it opens, which without JavaScript is on the server. */
-export default async function bulk({ data }: FeatureContext): Promise<Feature> {
-  const Dialog = data?.changing && await loadDialog();
-  return { slots: { Bar: (props) => <BulkButtons {...props} Dialog={Dialog} /> } };
-}
+export const loadDialog = async () => (await import("./change_dialog.tsx")).ChangeDialog;
 
-function BulkButtons(
+export function BulkButtons(
   { Dialog, ...props }: TableProps & { Dialog?: typeof ChangeDialog },
 ): VNode | undefined {
   const { table } = props;
