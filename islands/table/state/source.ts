@@ -82,7 +82,7 @@ export class Source implements Listing {
     const batch = await this.#batch(query);
     const { isPaged, isLinked, isReadOnly, live } = batch;
     const { offset, limit } = query;
-    const { rows, total } = isPaged ? batch : this.#arrange(batch, query);
+    const { rows, total } = isPaged ? batch : await this.#arrange(batch, query);
     if (offset && total !== undefined && offset >= total && (!isPaged || !rows.length)) {
       return this.page({ ...query, offset: Math.max(Math.ceil(total / limit) - 1, 0) * limit });
     }
@@ -101,7 +101,7 @@ export class Source implements Listing {
   /** Every matching row. Those of a service that pages are kept until a reload, or `anew`. */
   async allRows({ sort, order }: Partial<Query> = {}, anew?: boolean): Promise<Values[]> {
     const query = { sort, order, offset: 0, limit: Infinity };
-    if (!this.#isPaged) return this.#arrange(await this.#batch(query), query).rows;
+    if (!this.#isPaged) return (await this.#arrange(await this.#batch(query), query)).rows;
     const request = { ...this.#request(), sort, order };
     const by = JSON.stringify(request);
     if (anew || this.#gathered?.by !== by) {
@@ -111,7 +111,7 @@ export class Source implements Listing {
       this.#gathered = undefined;
       throw error;
     });
-    return batch.isPaged ? batch.rows : this.#arrange(batch, query).rows;
+    return batch.isPaged ? batch.rows : (await this.#arrange(batch, query)).rows;
   }
 
   /** Takes note of a saved row. It keeps its place until the next sort. */
@@ -122,7 +122,7 @@ export class Source implements Listing {
     for (const list of [kept, this.#arranged]) {
       if (list) list.rows = replaceRow(config, list.rows, before, after);
     }
-    if (config.setData) this.#handOver(kept ?? await this.#batch(query));
+    if (config.setData) await this.#handOver(kept ?? await this.#batch(query));
   }
 
   #keep(batch: Batch): void {
@@ -160,30 +160,39 @@ export class Source implements Listing {
       if (!stop.signal.aborted) this.forget();
       throw error;
     }
-    if (!stop.signal.aborted) this.#handOver(await batch);
+    if (!stop.signal.aborted) await this.#handOver(await batch);
     return batch;
   }
 
   /** The matching rows of a whole list, sorted at least up to the end of the page. */
-  #arrange(batch: Batch, { sort, order, offset, limit }: Query): { rows: Values[]; total: number } {
+  async #arrange(
+    batch: Batch,
+    { sort, order, offset, limit }: Query,
+  ): Promise<{ rows: Values[]; total: number }> {
     const by = JSON.stringify([sort, order, this.collectionQuery]);
     const last = this.#arranged;
     const isLongEnough = last && last.rows.length >= Math.min(offset + limit, last.total);
     if (isLongEnough && last.of === batch && last.by === by) return last;
-    const matching = this.#matching(batch);
+    const matching = (await this.#matcher(batch))();
     const rows = sort ? sorted(matching, sort, order === "desc", offset + limit) : matching;
-    this.#arranged = { of: batch, by, rows, total: matching.length };
-    return this.#arranged;
+    const arranged = { of: batch, by, rows, total: matching.length };
+    // The conditions may have changed while their tests were loading.
+    if (by === JSON.stringify([sort, order, this.collectionQuery])) this.#arranged = arranged;
+    return arranged;
   }
 
-  #matching({ rows, conditions }: Batch): Values[] {
-    if (conditions !== undefined) return rows;
-    return this.features.reduce((left, { narrow }) => narrow?.(this, left) ?? left, rows);
+  /** Resolves to a function, so that no save comes between reading the rows and using them. */
+  async #matcher(batch: Batch): Promise<() => Values[]> {
+    const isApplied = batch.conditions !== undefined || !this.#request().narrows;
+    const asked = isApplied ? [] : this.features.map(({ rowTests }) => rowTests?.(this) ?? []);
+    const tests = (await Promise.all(asked)).flat();
+    return () =>
+      tests.length ? batch.rows.filter((row) => tests.every((passes) => passes(row))) : batch.rows;
   }
 
-  #handOver(batch: Batch): void {
+  async #handOver(batch: Batch): Promise<void> {
     for (const { resId, dataDocSubPath } of this.config.setData ?? []) {
-      if (!dataDocSubPath) this.view.setData(resId, [...this.#matching(batch)]);
+      if (!dataDocSubPath) this.view.setData(resId, [...(await this.#matcher(batch))()]);
       else if (batch.reply?.text) this.view.setData(resId, batch.reply.exactData, dataDocSubPath);
     }
   }

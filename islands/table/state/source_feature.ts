@@ -2,6 +2,8 @@ import type { Values, View } from "topspin/island";
 import type { Config } from "../config.ts";
 import type { Page } from "../data.ts";
 
+export type RowTest = (row: Values) => boolean;
+
 export interface Scope {
   view: View;
   config: Config;
@@ -20,8 +22,8 @@ export interface SourceFeature {
   filters?(scope: Scope): Values;
   /** Conditions as a collection understands them. No other service gets to see them. */
   collectionQuery?(scope: Scope): Values;
-  /** Applies those conditions, where the service has not. */
-  narrow?(scope: Scope, rows: Values[]): Values[];
+  /** The same as tests of a row, for where the service has not applied them. */
+  rowTests?(scope: Scope): Promise<RowTest[]>;
   /** What it adds to a page before that is shown. */
   complete?(listing: Listing, page: Page): Promise<Partial<Page>>;
 }

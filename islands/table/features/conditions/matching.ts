@@ -1,10 +1,10 @@
 // The conditions, applied by the table to the rows of a service that sends them all.
 
-import { compareKeys, isEmpty, sortKeyOf, textType, valueAt, type Values } from "topspin/island";
+import { compareKeys, isEmpty, sortKeyOf, textType, valueAt } from "topspin/island";
 import { chosenKeys, fold, isTicked, momentOf } from "topspin/types";
 import type { Column, Config } from "../../config.ts";
 import { everyCell } from "../../state/cells.ts";
-import type { Scope } from "../../state/source_feature.ts";
+import type { RowTest, Scope } from "../../state/source_feature.ts";
 import { epochOf } from "../values/formats.ts";
 import { optionTexts } from "../values/select.tsx";
 import { type Condition, conditionsOf, type Test, timeOfBound } from "./conditions.ts";
@@ -12,13 +12,12 @@ import { type Condition, conditionsOf, type Test, timeOfBound } from "./conditio
 const SEARCHED = /^(text|title|number|decimal|select|reference|email|url|tel)$/;
 const MINUTE = 60_000;
 
-export function narrow(scope: Scope, rows: Values[]): Values[] {
-  const tests = conditionsOf(scope).filter(({ parameter }) => !parameter)
+export function rowTests(scope: Scope): RowTest[] {
+  return conditionsOf(scope).filter(({ parameter }) => !parameter)
     .map((condition) => testFor(scope.config, condition));
-  return tests.length ? rows.filter((row) => tests.every((passes) => passes(row))) : rows;
 }
 
-function testFor(config: Config, condition: Condition): (row: Values) => boolean {
+function testFor(config: Config, condition: Condition): RowTest {
   const { test, field, values, column } = condition;
   if (test === "search") return searchFor(config, values[0]);
   if (test === "is") {
@@ -32,7 +31,7 @@ function testFor(config: Config, condition: Condition): (row: Values) => boolean
 }
 
 /** Every word must occur in some column, whatever its case and accents. */
-function searchFor({ cols }: Config, text: string): (row: Values) => boolean {
+function searchFor({ cols }: Config, text: string): RowTest {
   const words = fold(text).split(/\s+/);
   const columns = everyCell(cols).filter(({ cellType }) => SEARCHED.test(cellType));
   return (row) => {

@@ -1,5 +1,8 @@
 import type { SourceFeature } from "../../state/source_feature.ts";
 import { collectionQuery, serviceFilters } from "./conditions.ts";
-import { narrow } from "./matching.ts";
 
-export default { filters: serviceFilters, collectionQuery, narrow } satisfies SourceFeature;
+export default {
+  filters: serviceFilters,
+  collectionQuery,
+  rowTests: async (scope) => (await import("./matching.ts")).rowTests(scope),
+} satisfies SourceFeature;
