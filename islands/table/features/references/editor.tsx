@@ -46,9 +46,7 @@ function ReferenceEditor(props: CellProps): VNode {
 
   function onChange(chosen: Choice[]): void {
     picked.current = chosen;
-    const values = chosen.map(({ key, value }) =>
-      value === key ? typedLike(column, key, row[column.id]) : value
-    );
+    const values = chosen.map(({ value }) => value);
     choose(
       (original) => valueFor(column, values, original),
       chosen.map(({ title }) => title).join(", "),
@@ -85,7 +83,8 @@ function ReferenceEditor(props: CellProps): VNode {
               chosen: references.map(({ key, title }) => ({
                 key,
                 title: title ?? key,
-                value: key,
+                value: picked.current.find((choice) => choice.key === key)?.value ??
+                  typedLike(column, key, row[column.id]),
               })),
             }}
             multiple={column.multiple}
