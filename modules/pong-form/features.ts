@@ -31,6 +31,9 @@ export function featuresOf(
     references: hasType(/reference/),
     files: hasType(/file|image/),
     session: fields.some(({ session }) => session),
+    // After the session, whose value wins over a default.
+    presets: presetFromQuery || fields.some(({ fillsPreset }) => fillsPreset),
+    questions: actions.some(({ question }) => question),
     templates: hasType(/template/),
   };
   return (Object.keys(isUsed) as FeatureName[]).filter((name) => isUsed[name]);

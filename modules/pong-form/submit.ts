@@ -1,10 +1,11 @@
 import { isValues, parseExactJson, type Values, withEdits } from "topspin/island";
 import type { ServerView, Submitted } from "topspin/module";
+import { questionOf } from "../../islands/form/features/questions.ts";
 import { RECORD_FIELD, VERSION_FIELD } from "../../islands/form/features/records/footer.tsx";
 import { remember } from "../../islands/form/features/session.ts";
 import type { Form } from "../../islands/form/state/form.ts";
 import { ACTION_FIELD, ASKED_FIELD, postedTexts } from "../../islands/form/state/posted.ts";
-import { press, questionOf, report, run } from "../../islands/form/state/run.ts";
+import { press, report, run } from "../../islands/form/state/run.ts";
 import { isSame } from "../../islands/form/state/text_type.ts";
 import type { Action, Field } from "../../islands/form/types/config.ts";
 import type { FormState } from "../../islands/form/types/state.ts";
@@ -97,16 +98,15 @@ async function applyChanges(form: Form): Promise<void> {
 /** The page's own question repeats the post's texts. With a password or a file, the form asks. */
 function pressed(form: Form, action: Action, posted: FormData): Promise<boolean> | boolean {
   const { view } = form;
-  const question = questionOf(form, action);
   const hasPassword = form.inputs.some((field) => field.secret && form.texts(field).some(Boolean));
-  if (!question || !(hasPassword || uploadsOf(form).length)) return press(form, action, []);
+  if (!action.question || !(hasPassword || uploadsOf(form).length)) return press(form, action, []);
   if (posted.get(ASKED_FIELD) === action.id) {
     return press(form, { ...action, question: undefined }, []);
   }
   const again = hasPassword
     ? 'To confirm, enter the password again and press "{button}".'
     : 'To confirm, choose the file again and press "{button}".';
-  const problem = `${question}\n${view.t(again, { button: view.t(action.label) })}`;
+  const problem = `${questionOf(form, action)}\n${view.t(again, { button: view.t(action.label) })}`;
   form.set({ asked: action.id, problem });
   return false;
 }

@@ -8,6 +8,7 @@ import type { Feature } from "../types/feature.ts";
 
 export default function session(form: Form): Feature {
   return {
+    preset: ({ name, session }) => session ? form.view.session.get(name) : undefined,
     pressed: () => remember(form),
     start(element) {
       element.addEventListener("change", () => {

@@ -1,5 +1,5 @@
 import { type Signal, signal } from "@preact/signals";
-import { fillValue, own, valueAt, type View, withEdits } from "topspin/island";
+import { own, valueAt, type View, withEdits } from "topspin/island";
 import type { Action, Condition, Field, FormConfig } from "../types/config.ts";
 import type { Feature, FieldType } from "../types/feature.ts";
 import type { Edits, FormState } from "../types/state.ts";
@@ -131,17 +131,13 @@ export class Form {
     return this.typeOf(field).texts(field, this.given(field));
   }
 
-  #preset({ name, type, preset, ...field }: Field): unknown {
-    const { view } = this;
-    if (type === "password" && !field.keepsPreset && !view.dialect.form.presetsPasswords) return;
-    const isOpen = this.config.presetFromQuery && !(field.hidden || field.secret || field.readonly);
-    const lookup = (name: string): unknown => {
-      const other = this.inputs.find((other) => other.name === name);
-      return other ? this.texts(other).join(", ") : view.lookup()(name);
-    };
-    return (isOpen ? own(view.page.info.query, name) : undefined) ??
-      (field.session ? view.session.get(name) : undefined) ??
-      (field.fillsPreset ? fillValue(preset as string, lookup) : preset);
+  #preset(field: Field): unknown {
+    const { type, keepsPreset, preset } = field;
+    if (type === "password" && !keepsPreset && !this.view.dialect.form.presetsPasswords) return;
+    return this.features.reduce<unknown>(
+      (found, { preset }) => found ?? preset?.(field),
+      undefined,
+    ) ?? preset;
   }
 
   /** A field that is not shown counts as empty. */

@@ -1,7 +1,6 @@
 import {
   asText,
   Failure,
-  fillValue,
   inTurn,
   messageOf,
   own,
@@ -36,14 +35,12 @@ export interface RunOptions {
 
 /** A press on a button. Says whether the action was carried out; if not, the state says why. */
 export async function press(form: Form, action: Action, incomplete: string[]): Promise<boolean> {
-  const { view, generation } = form;
+  const { generation } = form;
   if (form.state.busy) return false;
   form.set({ ...NO_MESSAGES, busy: action.id });
   try {
     for (const feature of form.features) await feature.pressed?.(action);
     if (action.checks) check(form, incomplete);
-    const question = questionOf(form, action);
-    if (question && !await view.confirm(question, view.t(action.label))) return false;
     for (const feature of form.features) {
       if (await feature.confirm?.(action) === false) return false;
     }
@@ -63,12 +60,6 @@ export async function press(form: Form, action: Action, incomplete: string[]): P
   } finally {
     form.set({ busy: undefined });
   }
-}
-
-export function questionOf(form: Form, { question }: Action): string | undefined {
-  const { view, state } = form;
-  const values = { ...state.draft.record, ...placeholderValues(answersOf(form)) };
-  return question && (asText(fillValue(view.t(question), view.lookup(values))) || "?");
 }
 
 /** Makes an action's request, if it has one, and sees to all that follows from it. */

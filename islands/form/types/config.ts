@@ -145,6 +145,8 @@ export type FeatureName =
   | "notes"
   | "numbers"
   | "options"
+  | "presets"
+  | "questions"
   | "records"
   | "references"
   | "session"

@@ -8,6 +8,8 @@ import type { Edits } from "./state.ts";
 /** Made once for each form that needs it. Every part is optional. */
 export interface Feature {
   fieldTypes?: Partial<Record<FieldTypeName, FieldType>>;
+  /** A value to start with, in place of the field's own preset. */
+  preset?(field: Field): unknown;
   /** Draws an action that is no button. */
   Link?: ComponentType<{ action: Action }>;
   /** Drawn after the buttons. */
