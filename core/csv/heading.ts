@@ -14,8 +14,8 @@ const SEPARATORS = [",", ";", "\t", "|"];
 const HEADING_WITHIN_ROWS = 50;
 
 /** With `isName`, the heading is the row that knows the most names; without, it is told by shape. */
-export function findHeading(start: string, isName?: IsName): Heading {
-  const declared = separatorNamedIn(start);
+export function findHeading(start: string[], isName?: IsName): Heading {
+  const declared = separatorNamedIn(start[0] ?? "");
   const trials = (declared ? [declared] : SEPARATORS)
     .map((separator) => ({ separator, rows: firstRows(start, separator) }));
   const heading = isName ? byNames(trials, isName) : byShape(trials);
@@ -88,10 +88,10 @@ function looksLikeValues(cells: string[]): boolean {
 }
 
 /** The rows up to the first fault, if there is one. Under the wrong separator there often is. */
-function firstRows(text: string, separator: string): SheetRow[] {
+function firstRows(pieces: string[], separator: string): SheetRow[] {
   const rows: SheetRow[] = [];
   try {
-    for (const row of readRecords([text], separator)) {
+    for (const row of readRecords(pieces, separator)) {
       if (rows.push(row) === HEADING_WITHIN_ROWS) break;
     }
   } catch (error) {

@@ -1,5 +1,8 @@
-// Splits CSV text into rows of cells, piece by piece. Unlike a strict parser it takes `5" nail` as
-// it is written, without letting a quote that was never closed swallow the next rows.
+// Splits CSV text into rows of cells, piece by piece. It takes `5" nail` as it is written, without
+// letting a quote that was never closed swallow the next rows.
+
+import { Buffer } from "node:buffer";
+import { CsvError, type Options, parse } from "csv-parse/sync";
 
 export interface SheetRow {
   /** As a spreadsheet numbers it: a line break within a cell starts no new row. */
@@ -25,19 +28,23 @@ const LONGEST_ROW = 32 * 1024 * 1024;
 const OPEN_QUOTE = 'Found a quote that is not closed. Within quotes, write " as ""';
 
 export function* readRecords(pieces: Iterable<string>, separator: string): Generator<SheetRow> {
-  const readRow = rowReader(separator);
   let [text, number, wanted] = ["", 1, 0];
   function* completeRows(isLast: boolean) {
-    let at = 0;
-    while (at < text.length) {
-      const row = readRow(text, at, number);
+    const bytes = Buffer.from(text);
+    const { records, fault } = parseRecords(bytes, separator, { relax_quotes: true });
+    let start = 0;
+    for (const { cells, end } of records) {
       // A row that touches the end of a piece may go on in the next.
-      if (!row || (!isLast && row.end >= text.length)) break;
-      yield { number: number++, cells: row.cells };
-      at = row.end;
+      if (!isLast && end === bytes.length) break;
+      const maySwallow = cells.some((cell) => /^".*[\r\n]/.test(cell));
+      if (maySwallow && parseRecords(bytes.subarray(start, end), separator).fault) {
+        throw new SheetError(OPEN_QUOTE, number);
+      }
+      yield { number: number++, cells: cells.map(clean) };
+      start = end;
     }
-    text = text.slice(at);
-    if (text.length > (isLast ? 0 : LONGEST_ROW)) throw new SheetError(OPEN_QUOTE, number);
+    text = bytes.subarray(start).toString();
+    if (text.length > (isLast ? 0 : LONGEST_ROW) && fault) throw new SheetError(OPEN_QUOTE, number);
     // Trying a long row again after each piece would take quadratic time.
     wanted = 2 * text.length;
   }
@@ -50,42 +57,23 @@ export function* readRecords(pieces: Iterable<string>, separator: string): Gener
   yield* completeRows(true);
 }
 
-/** The reader gives nothing while a quote is open. */
-function rowReader(separator: string) {
-  const ends = `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}\\r\\n`;
-  const plain = new RegExp(`[^${ends}]*`, "y");
-  const plainUpTo = (text: string, at: number) => {
-    plain.lastIndex = at;
-    plain.test(text);
-    return text.slice(at, plain.lastIndex);
-  };
-  return (text: string, at: number, number: number) => {
-    const cells: string[] = [];
-    while (true) {
-      let cell = plainUpTo(text, at);
-      let end = at + cell.length;
-      if (cell.trimStart().startsWith('"')) {
-        const opening = text.indexOf('"', at);
-        const closing = closingQuote(text, opening);
-        if (closing < 0) return undefined;
-        const rest = plainUpTo(text, closing + 1);
-        if (!rest.trim()) {
-          cell = text.slice(opening + 1, closing).replaceAll('""', '"');
-          end = closing + 1 + rest.length;
-        } else if (closing > end) throw new SheetError(OPEN_QUOTE, number);
-      }
-      cells.push(clean(cell));
-      at = end + 1;
-      if (text[end] === separator) continue;
-      return { cells, end: text.startsWith("\r\n", end) ? at + 1 : at };
-    }
-  };
-}
-
-function closingQuote(text: string, opening: number): number {
-  let at = text.indexOf('"', opening + 1);
-  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
-  return at;
+/** The records up to the first fault, each with the byte at which it ends. */
+function parseRecords(bytes: Buffer, delimiter: string, options: Options = {}) {
+  const records: { cells: string[]; end: number }[] = [];
+  try {
+    parse(bytes, {
+      delimiter,
+      record_delimiter: ["\r\n", "\n", "\r"],
+      relax_column_count: true,
+      trim: true,
+      on_record: (cells, { bytes: end }) => void records.push({ cells, end }),
+      ...options,
+    });
+    return { records };
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    return { records, fault: error };
+  }
 }
 
 /** Takes off spaces, and the two wrappings that make a spreadsheet treat a cell as text. */

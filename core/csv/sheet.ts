@@ -7,17 +7,15 @@ import { readRecords, type SheetRecord, type SheetRow } from "./records.ts";
 import { ShapeCheck } from "./shape.ts";
 import { isNote, Totals } from "./totals.ts";
 
-export const TOTALS_CHOICES = ["skip", "keep"] as const;
-
 export interface SheetOptions {
   /** Whether a cell is the name of a column. Without it, the heading is told by its shape. */
   isName?: IsName;
   /** What to do with rows that look like a total or a note. */
-  totals?: (typeof TOTALS_CHOICES)[number];
+  totals?: "skip" | "keep";
 }
 
-/** The heading is looked for in this many characters. */
-const START_LENGTH = 256 * 1024;
+/** The heading is looked for in this many pieces of the text. */
+const START_PIECES = 16;
 
 export class Sheet {
   readonly separator: string;
@@ -29,8 +27,8 @@ export class Sheet {
     private readonly text: () => Iterable<string>,
     private readonly options: SheetOptions,
   ) {
-    let start = "";
-    for (const piece of text()) if ((start += piece).length > START_LENGTH) break;
+    const start: string[] = [];
+    for (const piece of text()) if (start.push(piece) === START_PIECES) break;
     const { separator, row, isFirstColumnUsed } = findHeading(start, options.isName);
     const names = new Set(row.cells.filter(Boolean));
     // Data frames are saved with their row numbers under no name.

@@ -5,7 +5,6 @@ import { Collection } from "./collection.ts";
 import type { Database, Query } from "./database.ts";
 import { openDatabase, SQLITE_FILE } from "./engines/open.ts";
 import { pruneHistory } from "./history/purge.ts";
-import { seedAll } from "./import/seed.ts";
 import type { Model } from "./model/model.ts";
 import { prepareTables } from "./tables/setup.ts";
 import type { Table } from "./tables/table.ts";
@@ -70,7 +69,10 @@ async function setUp(
   const { tables, entries, checkNewReferences } = await prepareTables(query, engine, models);
   const transaction = new Transaction({ query, engine, tables, basePath: "" }, entries);
   // Only a collection that was never written to is seeded: deleted rows do not come back.
-  await seedAll(site, transaction, models.filter(({ name }) => !entries.get(name)!.revision));
+  const unseeded = models.filter(({ name, seedFile }) => seedFile && !entries.get(name)!.revision);
+  if (unseeded.length) {
+    await (await import("./import/seed.ts")).seedAll(site, transaction, unseeded);
+  }
   await checkNewReferences();
   for (const model of models) await pruneHistory(transaction, model);
   await transaction.saveEntries();

@@ -25,6 +25,8 @@ export interface Evidence {
   isAllText: boolean;
   /** Whether it identifies records. */
   isKey: boolean;
+  /** Whether it is unique, alone or with others. */
+  isUnique: boolean;
 }
 
 const NAMES = {
@@ -48,8 +50,8 @@ const MAX_DIGITS = { all: 18, decimals: 12 };
 const MEGABYTE = 1024 * 1024;
 
 export function typeOf(evidence: Evidence): Typed {
-  const { profile: { kinds, filled }, column } = evidence;
-  if (!filled) return declaredType(column);
+  const { profile: { kinds, filled } } = evidence;
+  if (!filled) return declaredType(evidence);
   if (kinds.has("bytes")) return asFile(evidence);
   if (kinds.has("list") || kinds.has("object")) return asStructure(evidence);
   return asTick(evidence) ?? asNumber(evidence) ?? asSpelled(evidence) ?? asChoice(evidence) ??
@@ -60,7 +62,7 @@ function isNamed({ column }: Evidence, kind: keyof typeof NAMES): boolean {
   return NAMES[kind].test(wordsIn(column.name).join(" "));
 }
 
-function declaredType({ sqlType = "", choices }: SourceColumn): Typed {
+function declaredType({ column: { sqlType = "", choices }, isKey, isUnique }: Evidence): Typed {
   const types = {
     checkbox: /bool|^bit$/i,
     integer: /int/i,
@@ -71,6 +73,8 @@ function declaredType({ sqlType = "", choices }: SourceColumn): Typed {
     file: /blob/i,
   };
   const type = Object.entries(types).find(([, pattern]) => pattern.test(sqlType))?.[0];
+  if (isKey && type !== "integer" && type !== "date") return { keys: {}, convert: asText };
+  if (isUnique && (type === "file" || type === "checkbox")) return { keys: {}, convert: asText };
   const digits = type === "decimal" ? scaleOf(sqlType) : undefined;
   return { keys: choices ? { options: choices } : { type, digits }, convert: (value) => value };
 }
@@ -80,9 +84,11 @@ function scaleOf(sqlType: string): number | undefined {
   return scale ? Math.min(+scale, MAX_DIGITS.decimals) : undefined;
 }
 
-function asFile({ column, profile: { areImages, longest, kinds }, isKey }: Evidence): Typed {
+function asFile(
+  { column, profile: { areImages, longest, kinds }, isKey, isUnique }: Evidence,
+): Typed {
   const isId = longest <= 32 && /id$|hash$/i.test(column.name);
-  if (isKey || isId) {
+  if (isKey || isUnique || isId) {
     const convert = (value: unknown) => value instanceof Uint8Array ? hexOf(value) : asText(value);
     return { keys: {}, convert, remark: "its bytes are written in hexadecimal" };
   }
@@ -104,10 +110,12 @@ function asStructure({ profile: { kinds, areItemsWords, distinct } }: Evidence):
 }
 
 function asTick(evidence: Evidence): Typed | undefined {
-  const { profile: { distinct, empty, kinds }, column, isKey } = evidence;
+  const { profile: { distinct, empty, kinds }, column, isKey, isUnique } = evidence;
   const words = [...distinct];
   const ticks = words.map(tickIn);
-  if (isKey || column.choices || ticks.includes(undefined) || words.length > 4) return undefined;
+  if (isKey || isUnique || column.choices || ticks.includes(undefined) || words.length > 4) {
+    return undefined;
+  }
   // A tick has no third state for "unknown".
   if (empty && ticks.includes(false)) return undefined;
   const isClear = kinds.has("boolean") || /bool|^bit$/i.test(column.sqlType ?? "") ||
@@ -138,12 +146,14 @@ function asNumber(evidence: Evidence): Typed | undefined {
     typeof value === "string" ? exactNumber(String(readers.number!.read(value).value)) : value;
   const digits = Math.max(decimals, scaleOf(sqlType) ?? (isMoney ? 2 : 0));
   const isExact = isMoney || hasPadding || !fitDoubles || /dec|numeric/i.test(sqlType);
-  if (isExact && digits && digits <= MAX_DIGITS.decimals && whole + digits <= MAX_DIGITS.all) {
+  if (
+    isExact && !isKey && digits && digits <= MAX_DIGITS.decimals && whole + digits <= MAX_DIGITS.all
+  ) {
     return { keys: { type: "decimal", digits, currency: CURRENCIES[sign] }, convert };
   }
-  const isReal = /real|floa|doub/i.test(sqlType) && fitDoubles;
+  const isReal = /real|floa|doub/i.test(sqlType) && fitDoubles && !isKey;
   if (!decimals && whole <= 19 && !isReal) return { keys: { type: "integer" }, convert };
-  return fitDoubles && !sign ? { keys: { type: "number" }, convert } : undefined;
+  return fitDoubles && !sign && !isKey ? { keys: { type: "number" }, convert } : undefined;
 }
 
 function asSpelled(evidence: Evidence): Typed | undefined {
@@ -166,7 +176,7 @@ function asChoice(evidence: Evidence): Typed | undefined {
   const found = [...distinct];
   if (isKey || hasOuterSpace || hasLineBreak || hasUnstorable || doubts.size) return undefined;
   if (found.length <= MAX_CHOICES && found.every((value) => column.choices?.includes(value))) {
-    return { keys: { options: column.choices!.filter((value) => value.trim()) }, convert: asText };
+    return { keys: { options: column.choices }, convert: asText };
   }
   const areFew = found.length > 1 && found.length <= MAX_CHOICES && filled >= 2 * found.length;
   const areWords = longest <= 30 && found.every((value) => /\p{L}/u.test(value)) &&

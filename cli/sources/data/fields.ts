@@ -23,12 +23,7 @@ export async function planFields(plan: Plan, remarks: Remarks): Promise<PlannedF
     const id = idFor(column.path ?? [column.name]);
     const reference = plan.references.find(({ columns }) => columns.join() === `${index}`);
     const field = reference ? await referring(plan, reference) : plain(plan, index, remarks);
-    const isAuto = field.keys.auto !== undefined;
-    const { empty } = plan.survey.profiles[index];
-    const isInKey = plan.survey.table.declared?.key.includes(index) ??
-      plan.unique.some((set) => set.includes(index));
-    const isRequired = (column.isRequired || isInKey) && !empty && index !== plan.key && !isAuto &&
-      field.keys.type !== "checkbox";
+    const isFilledIn = index === plan.key || field.keys.auto || field.keys.type === "checkbox";
     const subject = column.name.replace(/(?<=.)[ _.-]?(IDs?|Ids?)$|[ _.-]ids?$/, "");
     const label = reference && /s$/.test(column.name.slice(subject.length))
       ? `${captionOf(subject)}s`
@@ -36,7 +31,7 @@ export async function planFields(plan: Plan, remarks: Remarks): Promise<PlannedF
     const keys = {
       label: label === labelFor(id) ? undefined : label,
       ...field.keys,
-      required: isRequired || undefined,
+      required: (isRequired(plan, index) && !isFilledIn) || undefined,
       unique: plan.unique.some((set) => set.join() === `${index}` && index !== plan.key) ||
         undefined,
     };
@@ -54,6 +49,11 @@ export async function planFields(plan: Plan, remarks: Remarks): Promise<PlannedF
   return fields;
 }
 
+function isRequired({ survey: { table, profiles }, unique }: Plan, index: number): boolean {
+  const isInKey = (table.declared?.key ?? unique.flat()).includes(index);
+  return (table.columns[index].isRequired || isInKey) && !profiles[index].empty;
+}
+
 /** Gives each path an id of its own, in which dots stand only for nesting. */
 function idMaker(): (path: string[]) => string {
   const taken = new Set<string>();
@@ -69,12 +69,12 @@ function idMaker(): (path: string[]) => string {
 
 function typeAt({ survey, key, unique }: Plan, index: number): Typed {
   const { table, profiles } = survey;
-  const isUniqueBlob = profiles[index].kinds.has("bytes") && unique.flat().includes(index);
   return typeOf({
     column: table.columns[index],
     profile: profiles[index],
     isAllText: Boolean(table.notation),
-    isKey: index === key || isUniqueBlob,
+    isKey: index === key,
+    isUnique: unique.flat().includes(index),
   });
 }
 
@@ -111,8 +111,10 @@ function defaultOf({ defaultValue }: SourceColumn, keys: Values): unknown {
 async function referring(plan: Plan, reference: Reference): Promise<Omit<PlannedField, "id">> {
   const { columns, to, targets } = reference;
   const multiple = plan.survey.profiles[columns[0]].kinds.has("list") || undefined;
-  const isRequired = plan.survey.table.columns[columns[0]].isRequired || columns[0] === plan.key;
-  const onDelete = reference.onDelete === "clear" && isRequired ? undefined : reference.onDelete;
+  const cannotBeCleared = isRequired(plan, columns[0]) || columns[0] === plan.key;
+  const onDelete = reference.onDelete === "clear" && cannotBeCleared
+    ? undefined
+    : reference.onDelete;
   const { convert, keys: { type } } = typeAt(to, to.key ?? 0);
   let keyFor: (identity: string) => unknown = convert;
   // Where the values are not the keys themselves, each is looked up.

@@ -40,21 +40,22 @@ export async function findReferences(plan: Plan, all: Plan[], remarks: Remarks):
 }
 
 async function guessReference(plan: Plan, column: number, all: Plan[], remarks: Remarks) {
-  const { filled, kinds } = plan.survey.profiles[column];
+  const { filled, kinds, spellings } = plan.survey.profiles[column];
   if (!filled || kinds.has("object") || kinds.has("boolean")) return;
   const name = namesOf(plan, [column]);
+  // A number in a customer's column `orders` is a count.
+  if (/[^su]s$/i.test(name) && !kinds.has("list") && spellings.has("number")) return;
   let nearMiss: string | undefined;
   for (const to of tablesNamedBy(name, plan, all)) {
     if (to === plan && column === plan.key) continue;
     for (const target of targetsIn(to, name)) {
-      if (to === plan && target === column) continue;
       const reference = { columns: [column], to, targets: [target] };
       const flaw = await flawOf(plan, reference);
       if (!flaw) {
         remarks.guessed.push(`${plan.name}: ${name} refers to ${to.name}`);
         return adopt(plan, reference, remarks);
       }
-      if (to !== plan && subjectOf(name).length < wordsIn(name).length) {
+      if (subjectOf(name).length < wordsIn(name).length) {
         nearMiss ??= `${plan.name}: ${name} is no reference to ${to.name}, as ${flaw}`;
       }
     }
@@ -67,7 +68,9 @@ async function adopt(plan: Plan, reference: Reference, remarks: Remarks): Promis
   if (plan.references.some((other) => other.columns.join() === columns.join())) return;
   plan.references.push(reference);
   const [target] = targets;
-  if (targets.length === 1 && to.key === undefined && await canBeKey(to, target)) to.key = target;
+  const isFree = to.key === undefined &&
+    !to.references.some(({ columns }) => columns.includes(target));
+  if (targets.length === 1 && isFree && await canBeKey(to, target)) to.key = target;
   if (targets.length === 1 && to.key === target) return;
   const held = `the key of the record in ${to.name} with that ${namesOf(to, targets)}`;
   remarks.guessed.push(
@@ -85,9 +88,19 @@ async function flawOf(
     await plan.survey.distinct(columns),
     await to.survey.distinct(targets),
   ];
+  if (to === plan && columns.join() === targets.join()) return "each record would name itself";
+  if (columns.join() === `${plan.key}` && keysBehind(to).includes(plan)) {
+    return "that key refers back";
+  }
   if (!known.isUnique) return `${namesOf(to, targets)} repeats there`;
   const missing = values.size - values.countIn(known.values);
   return missing ? `it has ${count(missing, "value")} that no record there has` : undefined;
+}
+
+/** A table, the one that its key refers to, and so on. */
+function keysBehind(plan: Plan): Plan[] {
+  const next = plan.references.find(({ columns }) => columns.join() === `${plan.key}`);
+  return [plan, ...next ? keysBehind(next.to) : []];
 }
 
 /** The likeliest first. */

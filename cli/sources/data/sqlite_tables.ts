@@ -41,8 +41,11 @@ function tableOf(select: Select, name: string, sql: string, leaveOut: LeaveOut):
   const placeOf = (column: unknown) =>
     columns.findIndex(({ name }) => name.toLowerCase() === String(column).toLowerCase());
   const unread = sql.replace(CHOICES, (check, column: string, list: string) => {
-    if (placeOf(column) < 0) return check;
-    columns[placeOf(column)].choices = list.match(new RegExp(TEXT, "g"))!.map(unquoted);
+    const choices = list.match(new RegExp(TEXT, "g"))!.map(unquoted).filter(Boolean);
+    if (placeOf(column) < 0 || !choices.length || choices.some((one) => one !== one.trim())) {
+      return check;
+    }
+    columns[placeOf(column)].choices = choices;
     return "";
   });
   const checks = unread.match(/\bCHECK\s*\(/gi)?.length;
@@ -61,7 +64,9 @@ function tableOf(select: Select, name: string, sql: string, leaveOut: LeaveOut):
     *rows() {
       // Without an index, every reading has the same order.
       for (const row of select(`SELECT ${list} FROM ${quoted(name)} NOT INDEXED`)) {
-        yield Object.values(row);
+        yield Object.values(row).map((value) =>
+          value instanceof Uint8Array && !value.length ? null : value
+        );
       }
     },
   };

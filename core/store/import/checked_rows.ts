@@ -67,8 +67,8 @@ function readFile(row: FileRow, { id }: Field, findings: Findings): void {
   const value = row.values.get(id);
   if (isEmpty(value)) return;
   const [start, type, name = id] = DATA_URL.exec(asText(value).slice(0, 2000)) ?? [];
-  const content = start && asText(value).slice(start.length);
-  if (content && /^[\w+/=\s-]*$/.test(content)) {
+  const content = asText(value).slice(start?.length);
+  if (start && /^[\w+/=\s-]*$/.test(content)) {
     const decoded = new URLSearchParams(`name=${name}`).get("name")!;
     row.values.set(id, new Upload(decoded, type, Buffer.from(content, "base64")));
     return;

@@ -5,7 +5,6 @@ import * as z from "zod";
 import { decoderFor } from "../../config/code_pages.ts";
 import * as loose from "../../config/loose.ts";
 import { DATE_ORDERS, DECIMAL_MARKS } from "../../csv/notation.ts";
-import { TOTALS_CHOICES } from "../../csv/sheet.ts";
 
 function accepts(make: (text: string) => unknown): (text: string) => boolean {
   return (text) => {
@@ -28,7 +27,7 @@ export const importOptionKeys = {
   ).optional().describe("The time zone of times without an offset. Default: UTC."),
   null: loose.choice(["empty", "text"]).optional()
     .describe("What a CSV cell that says NULL is. Default: `empty`."),
-  totals: loose.choice(TOTALS_CHOICES).optional()
+  totals: loose.choice(["skip", "keep"]).optional()
     .describe("Whether to skip or keep rows that look like a total or a note."),
   skip: loose.list(loose.name).optional().describe("The columns to leave out."),
 };

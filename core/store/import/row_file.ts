@@ -8,7 +8,8 @@ export interface RowFile {
   chunks(): Iterable<Uint8Array>;
 }
 
-const CHUNK_BYTES = 64 * 1024;
+/** Parsing one holds the thread for a few milliseconds. */
+const CHUNK_BYTES = 16 * 1024;
 
 export function fileOnDisk(name: string, path: string): RowFile {
   const { size, isFile, isDirectory } = Deno.statSync(path);

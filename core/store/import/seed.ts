@@ -19,7 +19,7 @@ export async function seedAll(
   models: Model[],
 ): Promise<void> {
   const seeds = new Map<Model, FileRows>();
-  for (const model of models) if (model.seedFile) seeds.set(model, await openSeed(root, model));
+  for (const model of models) seeds.set(model, await openSeed(root, model));
   const directories = new Map([...seeds].map(([model, rows]) => [model, fileDirectory(rows)]));
   let nextReport = performance.now() + PROGRESS_MILLISECONDS;
   for (const [model, rows] of seeds) {

@@ -101,7 +101,7 @@ describe("A site from CSV files", () => {
   it("has the references that names suggest and values confirm", async () => {
     using folder = tempFolder({
       "in/categories.csv": "code,name\n01,Bats\n02,Balls",
-      "in/people.csv": "personID,name,manager_id\n1,Ida,\n2,Ole,1.0",
+      "in/people.csv": "personID,name,manager_id,items\n1,Ida,,7\n2,Ole,1.0,8",
       "in/items.csv":
         "item_id,title,category,owner_id,personID\n7,Blade,Bats,2,9\n8,Star,Balls,1,1",
       "in/item_people.csv": "item_id,personID\n7,1\n8,2",
@@ -117,7 +117,7 @@ describe("A site from CSV files", () => {
     });
     assertEquals([fields.items.owner_id.to, fields.items.owner_id.label], ["people", "Owner"]);
     assertEquals([fields.people.manager_id.to, rows.people[1].manager_id], ["people", 1]);
-    assertEquals(fields.items.personID.type, "integer");
+    assertEquals([fields.items.personID.type, fields.people.items.type], ["integer", "integer"]);
     assertEquals(definitions.item_people.unique[0].map(({ to }) => to), ["items", "people"]);
     assertMatch(said, /personID is no reference to people[^]*notes\.txt/);
   });
@@ -190,6 +190,23 @@ describe("A site from a SQLite file", () => {
     }
     assertEquals(readdirSync(folder.path).sort(), ["in.db", "site"]);
     assertEquals(Deno.readFileSync(join(folder.path, "in.db")), before);
+  });
+});
+
+describe("A site from a SQLite file whose keys are of no kind that a collection has", () => {
+  it("is valid, and has every value", async () => {
+    using folder = database(`
+      CREATE TABLE a (n NUMERIC(5,2) PRIMARY KEY REFERENCES b, raw BLOB UNIQUE);
+      CREATE TABLE b (n INT PRIMARY KEY REFERENCES a);
+      CREATE TABLE c (x REAL PRIMARY KEY, a INT NOT NULL REFERENCES a ON DELETE SET NULL);
+      CREATE TABLE d (hash BLOB, flag BOOLEAN, PRIMARY KEY (hash, flag));
+      INSERT INTO a VALUES (1, x'ab'); INSERT INTO b VALUES (1); INSERT INTO c VALUES (0.5, 1);`);
+    assertEquals((await made(folder, "in.db")).rows, {
+      a: [{ n: 1, raw: "ab" }],
+      b: [{ n: 1 }],
+      c: [{ id: 1, x: 0.5, a: 1 }],
+      d: [],
+    });
   });
 });
 

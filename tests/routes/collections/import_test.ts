@@ -206,7 +206,7 @@ describeOnBothDatabases("Seeds", (newSite) => {
 
 describe("The reply to an upload", () => {
   it("is in the visitor's language, with the file's own words as they are", async () => {
-    await using portal = await startPortal(FILES);
+    await using portal = await startPortal({ ...FILES, "i18n/DE.json": {} });
     const body = upload("Squad\nname,shirt,club\nA,x,Found\nB,4.000,NULL\nC\n\nExported on Monday");
     const init = { method: "POST", body, headers: { "accept-language": "de" } };
     const { skipped, notes, problems, error } =
