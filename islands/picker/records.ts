@@ -16,6 +16,8 @@ import {
 import { type Choice, COLLECTION_SEARCH, type Matches, type ReferenceSource } from "./source.ts";
 
 const SHOWN = 20;
+/** Of how many of a collection's matches the best are shown. */
+const RANKED = 100;
 /** How much is loaded of a list that cannot be searched. */
 const MOST_ROWS = 10_000;
 /** Keeps an address short. */
@@ -32,8 +34,13 @@ export class Records {
     const { search } = this.source;
     let found: Matches;
     if (search === COLLECTION_SEARCH) {
-      const pairs = [["_q", query], ["_sort", "_title"], ["_limit", `${SHOWN + 1}`]];
-      found = { choices: await this.#fromCollection(pairs, signal) };
+      // In title order, a common word may be found only at the far end of a million records.
+      const pairs = query
+        ? [["_q", query], ["_limit", `${RANKED}`]]
+        : [["_sort", "_title"], ["_limit", `${SHOWN + 1}`]];
+      const { compare } = new Intl.Collator(this.view.page.info.lang, { numeric: true });
+      const choices = await this.#fromCollection(pairs, signal);
+      found = { choices: query ? choices.sort((a, b) => compare(a.title, b.title)) : choices };
     } else if (search) {
       found = await this.#fromList(query ? { [search]: query } : {}, SHOWN + 1, signal);
     } else {
@@ -43,9 +50,11 @@ export class Records {
         key === query || words.every((word) => fold(title).includes(word));
       found = { choices: choices.filter(matches), hasMore };
     }
-    const isExact = ({ title }: Choice) => Number(fold(title) === fold(query));
+    const wanted = fold(query);
+    const fitOf = ({ title }: Choice) =>
+      Number(fold(title) === wanted) + Number(fold(title).startsWith(wanted));
     return {
-      choices: found.choices.toSorted((a, b) => isExact(b) - isExact(a)).slice(0, SHOWN),
+      choices: found.choices.toSorted((a, b) => fitOf(b) - fitOf(a)).slice(0, SHOWN),
       hasMore: found.hasMore || found.choices.length > SHOWN,
     };
   }
