@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { own, textType, useView, type View } from "topspin/island";
+import { own, textType, useView, valueAt, type Values, type View } from "topspin/island";
 import type { Report } from "./types.ts";
 
 export function counted(view: View, count: number): { count: string } {
@@ -42,7 +42,9 @@ export function Preview(report: Report): VNode {
         caption={view.t("Preview")}
         part={part(rows.length, count)}
         headings={read.map(({ label, heading }) => label ? view.t(label) : heading)}
-        rows={rows.map((row) => read.map(({ field }) => textType.show(own(row, field!), { lang })))}
+        rows={rows.map((row) =>
+          read.map(({ field }) => textType.show(shownOf(row, field!), { lang }))
+        )}
       />
       <Sheet
         class="import-problems"
@@ -57,6 +59,12 @@ export function Preview(report: Report): VNode {
       {notes.length > 0 && <ul class="muted">{notes.map((note) => <li key={note}>{note}</li>)}</ul>}
     </>
   );
+}
+
+/** A reference by its title, if its record is stored already. */
+function shownOf(row: Values, field: string): unknown {
+  const titles = [valueAt(row._titles, field)].flat();
+  return titles.length && titles.every(Boolean) ? titles : own(row, field);
 }
 
 interface SheetProps {

@@ -5,7 +5,10 @@ import { collectionFiles } from "../support/shop.ts";
 import { assertEquals, assertMatch, assertNotMatch, describe, it } from "../support/std.ts";
 import { layoutOf } from "../support/portal.ts";
 
-const fields = [{ id: "name", required: true, unique: true }, { id: "born", type: "date" }];
+const fields = [{ id: "name", required: true, unique: true }, { id: "born", type: "date" }, {
+  id: "tutor",
+  to: "people",
+}];
 const files = {
   "site.json": { pages: true, auth: { accounts: true } },
   ...collectionFiles({
@@ -58,6 +61,14 @@ describe("importing from a list page", () => {
     await button(page, "Import one record").click();
     await page.getByText("Records imported: 1").waitFor();
     assertEquals(await stored("Cyd"), ["2001-03-04"]);
+  });
+
+  it("previews a reference by its title", async () => {
+    await portal.post("/svc/people", { name: "Hal" });
+    await using page = await open(portal, IMPORT_PAGE);
+    await choose(page, "name,tutor\nIda,hal\n");
+    await button(page, "Import one record").waitFor();
+    assertEquals(await cellsOf(page, "Preview"), ["Ida", "Hal"]);
   });
 
   it("stores nothing if the collection has changed since the preview", async () => {
