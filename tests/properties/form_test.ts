@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { parseExactJson, stringifyJson } from "../../core/data/json.ts";
 import { editForm, openModel, replyOf } from "../islands/form/model.ts";
 import { assertEquals, describe, it } from "../support/std.ts";
@@ -102,9 +103,11 @@ describe("a record in a form", () => {
   });
 });
 
-/** Lets every promise chain run out, without the wait of a timer. */
+/** Lets every promise chain run out, those that load a module on demand included. */
 async function idle() {
-  for (let turn = 0; turn < 60; turn++) await undefined;
+  await import("../../core/wire/reader/refusal.ts");
+  await setImmediate();
+  await setImmediate();
 }
 
 /** Two versioned records. A request takes effect, and then is answered, only when it is advanced. */
