@@ -5,6 +5,7 @@ import { helpFor, readArguments } from "../../cli/arguments.ts";
 import { SetupError } from "../../core/config/problem.ts";
 import { Figures, formatted } from "./figures.ts";
 import { bytes, firstRow, interactive, sort, unpaged } from "./measurements/browser.ts";
+import { besideDjango } from "./measurements/django.ts";
 import {
   ordersBeside,
   ordersExport,
@@ -12,7 +13,7 @@ import {
   ordersPage,
   ordersSearch,
 } from "./measurements/orders.ts";
-import { html, memory, million, pages, slowView } from "./measurements/server.ts";
+import { coldStart, html, memory, million, pages, slowView } from "./measurements/server.ts";
 import { say } from "./processes.ts";
 import { installPeers, PEER_FILES } from "./products/install.ts";
 import { Shops } from "./products/orders.ts";
@@ -34,8 +35,10 @@ const MEASUREMENTS = {
   html: { measure: html, maxRuns: 1 },
   "slow-view": { measure: slowView },
   pages: { measure: pages },
+  "cold-start": { measure: coldStart },
   million: { measure: million },
   memory: { measure: memory, maxRuns: 1 },
+  django: { measure: besideDjango, onShops: true, maxRuns: 3 },
   "orders-import": { measure: ordersImport, onShops: true, maxRuns: 1 },
   "orders-page": { measure: ordersPage, onShops: true },
   "orders-search": { measure: ordersSearch, onShops: true },

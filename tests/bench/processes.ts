@@ -51,11 +51,15 @@ export async function runWatched(args, moreEnv) {
   return { megabytes, seconds: (performance.now() - began) / 1000 };
 }
 
-/** A server in a process of its own. It is given `--port`, and must answer `/healthz`. */
-export async function startServer(args, moreEnv = {}) {
+/**
+ * A server in a process of its own: Deno, or another `program`. It is given `--port`, and is started
+ * once it has answered `firstPath`.
+ */
+export async function startServer(args, moreEnv = {}, { program, firstPath = "/healthz" } = {}) {
   const port = freePort();
-  const child = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", ...args, "--port", String(port)],
+  const began = performance.now();
+  const child = new Deno.Command(program ?? Deno.execPath(), {
+    args: [...program ? [] : ["run", "-A"], ...args, "--port", String(port)],
     env: { ...env, ...moreEnv },
     stdout: "null",
   }).spawn();
@@ -67,15 +71,20 @@ export async function startServer(args, moreEnv = {}) {
     await ended;
   };
   const deadline = Date.now() + START_MILLISECONDS;
-  while (!await fetch(`${origin}/healthz`).then((reply) => reply.text(), () => false)) {
+  let firstText;
+  while (
+    !(firstText = await fetch(origin + firstPath).then((reply) => reply.text(), () => false))
+  ) {
     if (hasEnded || Date.now() > deadline) {
       await stop();
       throw new Error(`Cannot start ${args.join(" ")}`);
     }
-    await sleep(50);
+    await sleep(5);
   }
   return {
     origin,
+    firstText,
+    startMilliseconds: performance.now() - began,
     /** Of all its threads, in user and kernel mode. */
     cpuSeconds() {
       const [user, kernel] = proc(child, "stat").split(") ").at(-1).split(" ").slice(11).map(

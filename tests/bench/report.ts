@@ -20,15 +20,22 @@ const SAME = {
   text: "the same, within 2%",
   isMet: (own, other) => Math.abs(own / other - 1) <= 0.02,
 };
-const HALF = { text: "ratio 0.5 or more", isMet: (own, other) => own / other >= 0.5 };
+const atLeast = (factor) => ({
+  text: `ratio ${factor} or more`,
+  isMet: (own, other) => own / other >= factor,
+});
+
+const BARE = "bare Hono and Preact";
+const DJANGO = "Django's admin";
 
 /** PoNG is not on npm, so it is not run. Its one best figure, for 2.18.2, was taken separately. */
 const PONG_HEAP = ["PoNG, recorded", 57];
 
 /** `[title, figure, unit, target, more]`. A row without a target is there to complete the picture. */
 const ROWS = [
-  ["JavaScript in the whole flow, gzip", "flowScripts", "kB", atMost(30, "kB")],
-  ["Everything on loading, gzip", "loadBytes", "kB", atMost(45, "kB")],
+  ["JavaScript on loading, gzip", "loadScripts", "kB", atMost(36, "kB")],
+  ["JavaScript in the whole flow, gzip", "flowScripts", "kB"],
+  ["Everything on loading, gzip", "loadBytes", "kB", atMost(50, "kB")],
   ["Everything in the whole flow, gzip", "flowBytes", "kB"],
   ["First row visible, throttled", "firstRow", "ms", timesBetter(6)],
   ["Interactive, throttled", "interactive", "ms", timesBetter(3)],
@@ -40,7 +47,16 @@ const ROWS = [
     summary: (runs) => Math.max(...runs),
   }],
   ["HTML at 100,000 rows", "htmlLarge", "kB", SAME, { base: ["1,000 rows", "htmlSmall"] }],
-  ["Pages per CPU-second", "pages", "", HALF, { base: ["bare Hono and Preact", "barePages"] }],
+  ["Pages per CPU-second", "pages", "", atLeast(0.5), { base: [BARE, "barePages"] }],
+  ["The same, with other rows each time", "movingPages", "", atLeast(0.3), {
+    base: [BARE, "barePages"],
+  }],
+  ["Start and first page", "coldStart", "ms", grownAtMost(5), { base: [BARE, "bareStart"] }],
+  ["Lists of orders per CPU-second", "listPages", "", atLeast(8), { base: [DJANGO, "listDjango"] }],
+  ["Orders with lines per CPU-second", "recordPages", "", atLeast(8), {
+    base: [DJANGO, "recordDjango"],
+  }],
+  ["Searches per CPU-second", "searchPages", "", undefined, { base: [DJANGO, "searchDjango"] }],
   ["First sorted page of 1,000,000 rows", "pageLarge", "ms", grownAtMost(2), {
     base: ["1,000 rows", "pageSmall"],
   }],

@@ -32,7 +32,12 @@ export async function bytes({ browser, service }, product) {
   await page.getByText(TOP_ROW.name).waitFor({ state: "detached" });
   await tab.settle();
   const { scripts, everything } = await tab.received();
-  return { flowScripts: scripts, flowBytes: everything, loadBytes: loaded.everything };
+  return {
+    loadScripts: loaded.scripts,
+    flowScripts: scripts,
+    flowBytes: everything,
+    loadBytes: loaded.everything,
+  };
 }
 
 export async function firstRow({ browser, service }, product) {

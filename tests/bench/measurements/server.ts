@@ -6,17 +6,9 @@ import { median } from "../figures.ts";
 import { FIELDS, PAGE_ROWS, TOP_ROW } from "../people.ts";
 import { BENCH, startServer, WORK, writeFiles } from "../processes.ts";
 import { topspinOnCollection } from "../products/topspin.ts";
-import { get, timeOf } from "../requests.ts";
+import { get, load, perCpuSecond, timeOf } from "../requests.ts";
 import { SLOW_TEXT } from "../service.ts";
 import { visit } from "../visit.ts";
-
-const CONNECTIONS = 8;
-
-async function load(url, requests) {
-  await Promise.all(Array.from({ length: CONNECTIONS }, async () => {
-    while (requests-- > 0) await get(url);
-  }));
-}
 
 export async function html({ service }, topspin) {
   const kilobytesAt = async (count) => {
@@ -41,19 +33,50 @@ export async function slowView({ browser, service }, topspin) {
 
 export async function pages({ browser }) {
   await using topspin = await topspinOnCollection(1000);
+  await using bare = await bareLike(browser, topspin);
+  await using moving = await topspinOnCollection(5000);
+  // Each request starts one row further on, so no page's rows are those of another.
+  let from = 0;
+  const nextURL = () => `${moving.origin}/?layout=moving&from=${++from}`;
+  const figures = {
+    pages: await perCpuSecond(topspin, topspin.origin),
+    barePages: await perCpuSecond(bare, bare.origin),
+    movingPages: await perCpuSecond(moving, nextURL, "@example"),
+  };
+  const firstRow = async () => (await get(nextURL(), "@example")).match(/[\w.]+@example/)[0];
+  if (await firstRow() === await firstRow()) throw new Error("The rows do not move");
+  return figures;
+}
+
+/** From the start of the process to the end of the first page. */
+export async function coldStart({ browser }) {
+  await using topspin = await topspinOnCollection(1000);
+  await using bare = await bareLike(browser, topspin);
+  const times = [[], []];
+  for (let turn = 0; turn < 5; turn++) {
+    for (const [index, { startAnother }] of [topspin, bare].entries()) {
+      await using server = await startAnother({ firstPath: "/" });
+      if (!server.firstText.includes(TOP_ROW.unsorted)) {
+        throw new Error("The first page has no rows");
+      }
+      times[index].push(server.startMilliseconds);
+    }
+  }
+  return { coldStart: median(times[0]), bareStart: median(times[1]) };
+}
+
+/** Hono and Preact alone, rendering the markup of Topspin's page. */
+async function bareLike(browser, topspin) {
   const markup = await treeOf(browser, await get(topspin.origin));
   writeFiles(WORK, { "markup.json": markup });
-  await using bare = await startServer([join(BENCH, "bare_server.ts"), join(WORK, "markup.json")]);
+  const start = (options?) =>
+    startServer([join(BENCH, "bare_server.ts"), join(WORK, "markup.json")], {}, options);
+  const bare = await start();
   if (JSON.stringify(await treeOf(browser, await get(bare.origin))) !== JSON.stringify(markup)) {
+    await bare[Symbol.asyncDispose]();
     throw new Error("The bare server's markup is not Topspin's");
   }
-  const rateOf = async (server, requests = 2000) => {
-    await load(server.origin, requests);
-    const before = server.cpuSeconds();
-    await load(server.origin, requests);
-    return requests / (server.cpuSeconds() - before);
-  };
-  return { pages: await rateOf(topspin), barePages: await rateOf(bare) };
+  return { ...bare, startAnother: start };
 }
 
 /** A document as nested `[tag, attributes, children]`. */

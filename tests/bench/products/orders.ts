@@ -43,6 +43,7 @@ const FILES = {
     Object.entries(COLLECTIONS)
       .map(([name, keys]) => [`svc/${name}/collection.json`, { access: "public", ...keys }]),
   ),
+  "site.json": { pages: true },
   "layouts/main.json": {
     layout: { title: "Orders", rows: [{ type: "pong-table", resourceURL: "orders" }] },
   },
@@ -69,7 +70,7 @@ export function* orderLines(count, customers = customersFor(count)) {
   }
 }
 
-const CSV = {
+export const CSV = {
   *customers(orders) {
     yield "name,city";
     for (let id = 1; id <= customersFor(orders); id++) yield `Customer ${id},City ${id % 90}`;

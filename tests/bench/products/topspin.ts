@@ -55,7 +55,9 @@ export const flagsOf = (task) => project.tasks[task].match(/--v8-flags\S+/) ?? [
 /** Built, and started as `deno task start` does. */
 export async function serve(site, env?) {
   await runDeno(["run", "-A", MAIN, "build", "--site", site]);
-  return startServer([...flagsOf("start"), MAIN, "start", "--site", site], env);
+  const start = (options?) =>
+    startServer([...flagsOf("start"), MAIN, "start", "--site", site], env, options);
+  return { ...await start(), startAnother: start };
 }
 
 /** The page over the REST service, as the peers have it. */
@@ -93,7 +95,13 @@ export async function topspin(service) {
 /** The same page over a collection of that many rows, which is imported once and kept. */
 export async function topspinOnCollection(count) {
   const site = join(WORK, `collection-${count}`);
-  writeFiles(site, { ...PAGE, "svc/people/collection.json": { access: "public", fields: FIELDS } });
+  const moving = layout("people");
+  moving.layout.rows[1].resourceParam = { filter: [{ field: "_min.id", value: "${get.from}" }] };
+  writeFiles(site, {
+    ...PAGE,
+    "layouts/moving.json": moving,
+    "svc/people/collection.json": { access: "public", fields: FIELDS },
+  });
   if (!existsSync(join(site, "imported"))) {
     say(`Importing ${count} rows into ${site}`);
     const file = join(site, "people.json");
