@@ -12,14 +12,15 @@ const WRITER_CACHE_KILOBYTES = 48 * 1024;
 /** node:sqlite is synchronous, so writes and slow reads run on workers. */
 export async function openSqlite(file: string, { limits = TIME_LIMITS } = {}): Promise<Database> {
   await Deno.mkdir(dirname(file), { recursive: true });
-  const connection = new SqliteConnection(file);
+  const connection = new SqliteConnection({ file });
   try {
     await queryOn(connection)("PRAGMA journal_mode = WAL");
   } catch (error) {
     connection.close();
     throw error;
   }
-  const [readers, writers] = [new SqliteThreads(file), new SqliteThreads(file)];
+  const forWriting = { file, cacheKilobytes: WRITER_CACHE_KILOBYTES };
+  const [readers, writers] = [new SqliteThreads({ file }), new SqliteThreads(forWriting)];
   const reader = new SqliteReader(connection, readers, limits.read);
   const writing = new Turns(1);
 
@@ -38,7 +39,7 @@ export async function openSqlite(file: string, { limits = TIME_LIMITS } = {}): P
     },
     setUp: (work) =>
       writing.take(async () => {
-        const writer = new SqliteConnection(file);
+        const writer = new SqliteConnection(forWriting);
         try {
           await beginWriting(writer, LOCK_WAIT_MILLISECONDS);
           return await finish(queryOn(writer), work);
@@ -64,16 +65,8 @@ export async function openSqlite(file: string, { limits = TIME_LIMITS } = {}): P
   };
 }
 
-const prepared = new WeakSet<Runner>();
-
-async function beginWriting(writer: Runner, lockWait: number): Promise<void> {
-  const query = queryOn(writer, undefined, lockWait);
-  if (!prepared.has(writer)) {
-    await query("PRAGMA synchronous = FULL");
-    await query(`PRAGMA cache_size = -${WRITER_CACHE_KILOBYTES}`);
-    prepared.add(writer);
-  }
-  await query("BEGIN IMMEDIATE");
+function beginWriting(writer: Runner, lockWait: number): Promise<unknown> {
+  return queryOn(writer, undefined, lockWait)("BEGIN IMMEDIATE");
 }
 
 /** Does the work of a transaction that has begun, and ends it. */

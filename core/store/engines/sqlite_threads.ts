@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { Rows } from "../database.ts";
-import type { Statement } from "./sqlite_connection.ts";
+import type { Connecting, Statement } from "./sqlite_connection.ts";
 import type { Answer, Order } from "./sqlite_worker.ts";
 
 /** In the packed package, the files end in `.js`. */
@@ -14,7 +14,7 @@ export class SqliteThread {
   readonly #asked: PromiseWithResolvers<Rows>[] = [];
   crash?: Error;
 
-  constructor(private readonly file: string) {
+  constructor(private readonly connecting: Connecting) {
     this.#worker.onmessage = ({ data }: MessageEvent<Answer>) => {
       const asked = this.#asked.shift();
       if ("rows" in data) asked?.resolve(data.rows);
@@ -29,7 +29,7 @@ export class SqliteThread {
   }
 
   run(statement: Statement): Promise<Rows> {
-    return this.#ask({ file: this.file, statement });
+    return this.#ask({ connecting: this.connecting, statement });
   }
 
   async close(): Promise<void> {
@@ -51,13 +51,13 @@ export class SqliteThreads {
   readonly #idle: { thread: SqliteThread; timer: ReturnType<typeof setTimeout> }[] = [];
   #isClosed = false;
 
-  constructor(private readonly file: string) {}
+  constructor(private readonly connecting: Connecting) {}
 
   async use<T>(work: (thread: SqliteThread) => Promise<T>): Promise<T> {
     // The one used last, so that the others can end.
     const idle = this.#idle.pop();
     clearTimeout(idle?.timer);
-    const thread = idle?.thread ?? new SqliteThread(this.file);
+    const thread = idle?.thread ?? new SqliteThread(this.connecting);
     try {
       return await work(thread);
     } finally {

@@ -1,16 +1,16 @@
 // The other side of `SqliteThread`: it answers each message in turn.
 
 import type { Rows } from "../database.ts";
-import { SqliteConnection, type Statement } from "./sqlite_connection.ts";
+import { type Connecting, SqliteConnection, type Statement } from "./sqlite_connection.ts";
 
-export type Order = { file: string; statement: Statement } | "close";
+export type Order = { connecting: Connecting; statement: Statement } | "close";
 export type Answer = { rows: Rows } | { failure: string };
 
 let connection: SqliteConnection | undefined;
 
 function carryOut(order: Order): Rows {
   if (order !== "close") {
-    return (connection ??= new SqliteConnection(order.file)).run(order.statement);
+    return (connection ??= new SqliteConnection(order.connecting)).run(order.statement);
   }
   connection?.close();
   return [];

@@ -66,6 +66,20 @@ describeOnBothDatabases("The database", (newSite, engine) => {
     await Promise.all(slow);
   });
 
+  it("keeps a transaction whole through any number of different statements", async () => {
+    await using site = await newSite({});
+    await using database = await open(site);
+    const insertLong = (id) => (query) =>
+      query(`INSERT INTO notes (id, text) VALUES (${id}, '${"a".repeat(200_000)}')`);
+    const undone = database.transaction(async (query) => {
+      for (const id of [1, 2, 3, 4]) await insertLong(id)(query);
+      throw new Error("Changed my mind");
+    });
+    await assertRejects(() => undone, Error, "Changed my mind");
+    await database.transaction(insertLong(5));
+    assertEquals(await ids(database.query), [5n]);
+  });
+
   it("shows a snapshot one moment, while writes go on", async () => {
     await using site = await newSite({});
     await using database = await open(site);
