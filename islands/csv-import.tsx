@@ -1,4 +1,4 @@
-import { FileUp } from "lucide";
+import FileUp from "lucide/dist/esm/icons/file-up.mjs";
 import type { TargetedSubmitEvent, VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Icon, messageOf, safeURL, useView, type ViewProps } from "topspin/island";

@@ -1,4 +1,5 @@
-import { ChevronDown, CircleUser } from "lucide";
+import ChevronDown from "lucide/dist/esm/icons/chevron-down.mjs";
+import CircleUser from "lucide/dist/esm/icons/circle-user.mjs";
 import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { Icon, useView, valueAt, type ViewProps } from "topspin/island";

@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { Upload } from "lucide";
+import Upload from "lucide/dist/esm/icons/upload.mjs";
 import type { TargetedSubmitEvent, VNode } from "preact";
 import { Icon, messageOf, Text, useView, type ViewProps } from "topspin/island";
 import { send, type UploadConfig, type UploadState } from "./upload/send.ts";

@@ -81,7 +81,7 @@ function readBuilt(folder: string, sources: string): Assets | undefined {
 }
 
 /** Contents only: a build is often made in one folder and served from another. */
-function hashOfSources(modules: readonly ModuleFiles[]): string {
+export function hashOfSources(modules: readonly ModuleFiles[]): string {
   const { scripts, styles } = entriesOf(modules);
   const hash = createHash("sha256").update(modules.map(({ type }) => type).join());
   for (const { source } of filesReachedFrom([...scripts, ...styles])) hash.update(source);

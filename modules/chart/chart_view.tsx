@@ -1,4 +1,4 @@
-import { ChartColumn } from "lucide";
+import ChartColumn from "lucide/dist/esm/icons/chart-column.mjs";
 import type { VNode } from "preact";
 import { Icon, useView, type ViewProps } from "topspin/island";
 import { Legend } from "../../islands/chart/legend.tsx";

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { FileUp } from "lucide";
+import FileUp from "lucide/dist/esm/icons/file-up.mjs";
 import { Failure, READ_ONLY_HEADER } from "topspin/island";
 import { defineModule, loose, reactionsShape, type ServerView } from "topspin/module";
 import { importURL, send } from "../../islands/import/send.ts";

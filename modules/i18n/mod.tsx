@@ -1,4 +1,4 @@
-import { Languages } from "lucide";
+import Languages from "lucide/dist/esm/icons/languages.mjs";
 import type { VNode } from "preact";
 import { Icon, useView, type View, type ViewProps } from "topspin/island";
 import { defineModule, languageSchema, loose, type z } from "topspin/module";

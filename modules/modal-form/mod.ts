@@ -1,4 +1,4 @@
-import { Settings2 } from "lucide";
+import Settings2 from "lucide/dist/esm/icons/settings-2.mjs";
 import { Failure, withQuery } from "topspin/island";
 import { defineModule, loose, type ServerView } from "topspin/module";
 import {

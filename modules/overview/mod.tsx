@@ -1,4 +1,4 @@
-import { Plus } from "lucide";
+import Plus from "lucide/dist/esm/icons/plus.mjs";
 import type { VNode } from "preact";
 import { Icon, readList, safeURL, useView, type ViewProps } from "topspin/island";
 import { defineModule, type ServerView } from "topspin/module";

@@ -1,4 +1,4 @@
-import { CircleQuestionMark } from "lucide";
+import CircleQuestionMark from "lucide/dist/esm/icons/circle-question-mark.mjs";
 import { asText, Failure, stringifyJson, valueAt, withQuery } from "topspin/island";
 import { defineModule, type ServerView } from "topspin/module";
 import { type Content, contentOf, ContentView } from "../html/mod.tsx";

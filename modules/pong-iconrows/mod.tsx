@@ -1,4 +1,4 @@
-import { ChevronDown } from "lucide";
+import ChevronDown from "lucide/dist/esm/icons/chevron-down.mjs";
 import type { VNode } from "preact";
 import { Icon } from "topspin/island";
 import { defineModule, loose, type z } from "topspin/module";

@@ -1,4 +1,4 @@
-import { ArrowLeft } from "lucide";
+import ArrowLeft from "lucide/dist/esm/icons/arrow-left.mjs";
 import type { VNode } from "preact";
 import { asText, Failure, formRequest, Icon, useView, type ViewProps } from "topspin/island";
 import { defineModule, loose, type ServerView, z } from "topspin/module";

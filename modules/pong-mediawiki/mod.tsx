@@ -1,4 +1,4 @@
-import { ArrowLeft } from "lucide";
+import ArrowLeft from "lucide/dist/esm/icons/arrow-left.mjs";
 import type { VNode } from "preact";
 import { asText, Failure, Icon, own, useView, type ViewProps } from "topspin/island";
 import { defineModule, sanitize, type ServerView } from "topspin/module";

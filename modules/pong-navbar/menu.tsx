@@ -1,4 +1,4 @@
-import { ChevronDown } from "lucide";
+import ChevronDown from "lucide/dist/esm/icons/chevron-down.mjs";
 import type { ComponentChildren, VNode } from "preact";
 import { Html, Icon, safeURL, Text, useView } from "topspin/island";
 import { iconNamed } from "topspin/module";

@@ -1,4 +1,4 @@
-import { Menu as MenuIcon } from "lucide";
+import MenuIcon from "lucide/dist/esm/icons/menu.mjs";
 import type { VNode } from "preact";
 import { Icon, useView, type ViewProps } from "topspin/island";
 import { defineModule, loose, type ServerView, z } from "topspin/module";

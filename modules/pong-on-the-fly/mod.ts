@@ -1,4 +1,4 @@
-import { Pencil } from "lucide";
+import Pencil from "lucide/dist/esm/icons/pencil.mjs";
 import {
   asText,
   Failure,

@@ -1,4 +1,4 @@
-import { Search } from "lucide";
+import Search from "lucide/dist/esm/icons/search.mjs";
 import type { VNode } from "preact";
 import { Icon, own, useView, type ViewProps } from "topspin/island";
 import { defineModule, loose, type z } from "topspin/module";

@@ -1,4 +1,4 @@
-import { CircleUser } from "lucide";
+import CircleUser from "lucide/dist/esm/icons/circle-user.mjs";
 import type { ComponentChildren, VNode } from "preact";
 import { closes, Dialog, Icon, opens, safeURL, useView, type ViewProps } from "topspin/island";
 import { Menu, MenuLinks } from "../pong-navbar/menu.tsx";

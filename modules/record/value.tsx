@@ -1,4 +1,5 @@
-import { Check, Paperclip } from "lucide";
+import Check from "lucide/dist/esm/icons/check.mjs";
+import Paperclip from "lucide/dist/esm/icons/paperclip.mjs";
 import type { ComponentChild, VNode } from "preact";
 import {
   asText,

@@ -1,4 +1,5 @@
-import { Menu, X } from "lucide";
+import Menu from "lucide/dist/esm/icons/menu.mjs";
+import X from "lucide/dist/esm/icons/x.mjs";
 import type { VNode } from "preact";
 import { Icon, useView, type View, type ViewProps } from "topspin/island";
 import { Account, type AccountState, defineModule, loose, type z } from "topspin/module";

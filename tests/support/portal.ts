@@ -1,9 +1,7 @@
-import { globSync } from "node:fs";
-import { join } from "node:path";
 import { Hono } from "hono";
-import { loadAssets } from "../../core/assets/built.ts";
 import { openSite } from "../../core/site/site.ts";
 import { mountSite } from "../../routes/portal.ts";
+import { sharedAssets } from "./bundles.ts";
 import { tempFolder } from "./folder.ts";
 import { pageText } from "./page_text.ts";
 
@@ -36,7 +34,7 @@ export async function startPortal(
   if (routes) app.route("/", recording(routes, requests));
   let mounted;
   try {
-    mounted = await mountSite(app, opened, assetsOf);
+    mounted = await mountSite(app, opened, sharedAssets);
   } catch (error) {
     site?.[Symbol.dispose]();
     throw error;
@@ -66,16 +64,6 @@ export async function startPortal(
       site?.[Symbol.dispose]();
     },
   };
-}
-
-const bundles = new Map();
-
-/** Bundling is most of a portal's start, so sites with the same modules share its result. */
-function assetsOf(modules, site) {
-  const ownCode = globSync("{islands,modules}/**/*.*", { cwd: site.root }).sort()
-    .map((name) => name + Deno.readTextFileSync(join(site.root, name))).join();
-  if (!bundles.has(ownCode)) bundles.set(ownCode, loadAssets(modules, site));
-  return bundles.get(ownCode);
 }
 
 function recording(routes, requests) {

@@ -1,4 +1,6 @@
-import { AppWindow, Maximize2, MoveHorizontal } from "lucide";
+import AppWindow from "lucide/dist/esm/icons/app-window.mjs";
+import Maximize2 from "lucide/dist/esm/icons/maximize-2.mjs";
+import MoveHorizontal from "lucide/dist/esm/icons/move-horizontal.mjs";
 import type { VNode } from "preact";
 import type { Box, DialogAction, FrameAction } from "../../layout/tree.ts";
 import { Dialog, opens } from "../../ui/dialog.tsx";

@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
-import { Pause, Play } from "lucide";
+import Pause from "lucide/dist/esm/icons/pause.mjs";
+import Play from "lucide/dist/esm/icons/play.mjs";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Icon } from "topspin/island";

@@ -1,20 +1,18 @@
-import {
-  ArrowUp,
-  Ban,
-  Check,
-  CircleAlert,
-  Clock,
-  Flag,
-  Heart,
-  type IconNode,
-  Info,
-  Lock,
-  Minus,
-  Plus,
-  Star,
-  TriangleAlert,
-  X,
-} from "lucide";
+import type { IconNode } from "lucide";
+import ArrowUp from "lucide/dist/esm/icons/arrow-up.mjs";
+import Ban from "lucide/dist/esm/icons/ban.mjs";
+import Check from "lucide/dist/esm/icons/check.mjs";
+import CircleAlert from "lucide/dist/esm/icons/circle-exclamation-point.mjs";
+import Clock from "lucide/dist/esm/icons/clock.mjs";
+import Flag from "lucide/dist/esm/icons/flag.mjs";
+import Heart from "lucide/dist/esm/icons/heart.mjs";
+import Info from "lucide/dist/esm/icons/info.mjs";
+import Lock from "lucide/dist/esm/icons/lock.mjs";
+import Minus from "lucide/dist/esm/icons/minus.mjs";
+import Plus from "lucide/dist/esm/icons/plus.mjs";
+import Star from "lucide/dist/esm/icons/star.mjs";
+import TriangleAlert from "lucide/dist/esm/icons/triangle-exclamation-point.mjs";
+import X from "lucide/dist/esm/icons/x.mjs";
 import type { ComponentChildren } from "preact";
 import { asText, Icon, own, Text } from "topspin/island";
 import type { CellProps, Feature } from "../components/feature.ts";

@@ -1,4 +1,4 @@
-import { LockKeyhole } from "lucide";
+import LockKeyhole from "lucide/dist/esm/icons/lock-keyhole.mjs";
 import type { VNode } from "preact";
 import { Document } from "../../../core/page/markup/document.tsx";
 import { renderIn } from "../../../core/page/render_view.tsx";
