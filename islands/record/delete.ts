@@ -52,11 +52,6 @@ export async function confirmDeleteAll(view: View, records: Doomed[]): Promise<b
   return view.confirm(lines.filter(Boolean).join("\n"), view.t("Delete"));
 }
 
-/** Sentences on what a delete takes along or clears, from a record's `_dependents` address. */
-export async function describeDependents(view: View, url: string): Promise<string[]> {
-  return consequences(view, await dependentsAt(view, [url]));
-}
-
 function consequences(view: View, dependents: Dependents[]): string[] {
   const [deleted, cleared] = [
     listOf(view, dependents, "cascade"),
