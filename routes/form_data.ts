@@ -3,6 +3,8 @@ import { Buffer } from "node:buffer";
 const FILE_NAME = /(?<=; ?filename=")[^"\r\n]*/i;
 /** Enough for the headers of one part. */
 const HEAD_BYTES = 2000;
+/** Each costs far more to parse than its few bytes. */
+const MAX_PARTS = 10_000;
 
 /**
  * Like `request.formData()`. Deno's cuts a file's name off at a `;` or `=`, so these pass through
@@ -26,8 +28,9 @@ export async function readFormData(request: Request): Promise<FormData> {
 
 function withEncodedNames(body: Buffer<ArrayBuffer>, delimiter: string): Buffer<ArrayBuffer> {
   const pieces: Buffer[] = [];
-  let done = 0;
+  let [done, parts] = [0, 0];
   for (let at = body.indexOf(delimiter); at >= 0; at = body.indexOf(delimiter, at + 1)) {
+    if (++parts > MAX_PARTS) throw new TypeError(`A form has at most ${MAX_PARTS} parts`);
     const [head] = body.toString("latin1", at, at + HEAD_BYTES).split("\r\n\r\n", 1);
     const name = FILE_NAME.exec(head);
     if (!name || at + name.index < done || !/[;=]/.test(name[0])) continue;

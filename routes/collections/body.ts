@@ -48,7 +48,7 @@ export function readSeen({ c, collection }: Call): Row | undefined {
 /** Any other failure, such as a body over its limit, is for the portal to answer. */
 function refuseBrokenForm(error: unknown): never {
   if (!(error instanceof TypeError)) throw error;
-  throw new Refusal(400, "Cannot read the request: the form is incomplete");
+  throw new Refusal(400, "Cannot read the request: the form is incomplete, or has too many parts");
 }
 
 /** A form with files may be large, but its texts no larger than any other request. */

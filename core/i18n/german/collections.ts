@@ -39,8 +39,8 @@ export const GERMAN_COLLECTIONS: Readonly<Record<string, string>> = {
     "Diesen Datensatz gibt es nicht. Vielleicht wurde er gelöscht",
   "This cannot be changed": "Dies lässt sich nicht ändern",
   "Yes": "Ja",
-  "Cannot read the request: the form is incomplete":
-    "Die Anfrage ist nicht lesbar: Das Formular ist unvollständig",
+  "Cannot read the request: the form is incomplete, or has too many parts":
+    "Die Anfrage ist nicht lesbar: Das Formular ist unvollständig oder hat zu viele Teile",
   "Choose a file": "Wählen Sie eine Datei",
   "Choose a file of at most {size}": "Wählen Sie eine Datei von höchstens {size}",
   "Choose a picture: PNG, JPEG, GIF, WebP or AVIF":

@@ -1,3 +1,4 @@
+import postgres from "postgres";
 import { SetupError } from "../../../core/config/problem.ts";
 import { openDatabase } from "../../../core/store/engines/open.ts";
 import { describeOnBothDatabases } from "../../support/collections.ts";
@@ -15,7 +16,27 @@ const FILES = {
   "svc/parts/seed.json": ROWS,
 };
 
-describeOnBothDatabases("Starting a store", (newSite) => {
+describeOnBothDatabases("Starting a store", (newSite, engine) => {
+  if (engine === "PostgreSQL") {
+    it("searches without pg_trgm where it may not be installed, and takes it up later", async () => {
+      await using site = await newSite(FILES);
+      await using admin = postgres(site.env.DATABASE_URL);
+      await admin.unsafe("CREATE ROLE humble LOGIN; GRANT CREATE ON SCHEMA public TO humble");
+      site.env.DATABASE_URL = site.env.DATABASE_URL.replace("topspin@", "humble@");
+      const indexes = async () =>
+        (await admin`SELECT 1 FROM pg_indexes WHERE indexname LIKE 'topspin_search_%'`).length;
+      assertEquals([await (await site.open()).get(`${R}?_q=bolt`), await indexes()], [
+        [ROWS[0]],
+        0,
+      ]);
+      await admin.unsafe("CREATE EXTENSION pg_trgm");
+      assertEquals([await (await site.open()).get(`${R}?_q=bolt`), await indexes()], [
+        [ROWS[0]],
+        3,
+      ]);
+    });
+  }
+
   it("migrates and seeds once when instances start together", async () => {
     await using site = await newSite({ ...FILES, "svc/parts/seed.json": [{ name: "Unnumbered" }] });
     const startSix = () => Promise.all(Array.from({ length: 6 }, () => site.open()));

@@ -93,6 +93,13 @@ describeOnBothDatabases("A file in a record", (newSite) => {
       paper: "Choose a file of at most 2 kB",
     }]);
     assertEquals((await send(`POST ${R}`, formOf({ name: "x".repeat(5001) }))).status, 413);
+    const parts = '--b\r\ncontent-disposition: form-data; name=""\r\n\r\n\r\n'.repeat(10_001) +
+      "--b--";
+    assertEquals(
+      (await send(`POST ${R}`, parts, { "content-type": "multipart/form-data; boundary=b" }))
+        .status,
+      400,
+    );
     for (const field of ["name", "count", "extra"]) {
       const { body } = await send(`POST ${R}`, `{"${field}":${"9".repeat(100_000)}}`, {
         "content-type": "application/json",
