@@ -32,7 +32,7 @@ const MAX_WORDS = 8;
 export async function filterCondition(
   source: Source,
   { valuesOf, comparisons = [], search = "" }: Narrowing,
-): Promise<{ condition: Sql; among: Among }> {
+): Promise<{ condition: Sql; among: Among; isSearch: boolean }> {
   const given = [
     ...source.model.definition.filters.map((filter) => (
       {
@@ -59,10 +59,12 @@ export async function filterCondition(
     found(source, search),
   ]);
   const isLookUp = ({ match, fields: [field] }: (typeof filters)[number]) =>
-    match === "contains" || (match === "equals" && (field.to || field.unique));
+    match === "equals" && (field.to || field.unique);
+  const isSearch = Boolean(search.trim()) || filters.some(({ match }) => match === "contains");
   return {
     condition: allOf(conditions),
-    among: search.trim() || filters.some(isLookUp) ? "few" : "many",
+    isSearch,
+    among: isSearch || filters.some(isLookUp) ? "few" : "many",
   };
 }
 

@@ -46,13 +46,13 @@ export async function readList(source: Source, request: ListRequest): Promise<Li
   const filter = await filterCondition(source, request);
   const isWhole = filter.condition === EVERY_ROW && !rowRulesFor(session.visitor, model).length;
   const conditionFor = (among: Among) => allOf([filter.condition, visible(source, among)]);
+  const ordering = { sort, descending, isWhole, isSearch: filter.isSearch };
   const index = isWhole ? indexedOrder(source, sort) : undefined;
 
   const readPage = async (page: Page, among: Among, isBackwards = false): Promise<Values[][]> => {
     const stretches = stretchesOf(source, conditionFor(among), {
-      sort,
+      ...ordering,
       descending: descending !== isBackwards,
-      isWhole,
     });
     // A database that sorts or skips would compute the formulas of every row that it passes.
     const isDirect = stretches.length === 1 && (!model.formulas.size || (index && !page.offset));
@@ -67,7 +67,7 @@ export async function readList(source: Source, request: ListRequest): Promise<Li
   if (!page && total > BATCH_SIZE) {
     const keys = index ? walkIndex(source, index, descending) : await sortedKeys(
       source,
-      stretchesOf(source, conditionFor(filter.among), { sort, descending, isWhole }),
+      stretchesOf(source, conditionFor(filter.among), ordering),
     );
     return { revision, total, batches: recordsWith(source, keys, withTitles) };
   }

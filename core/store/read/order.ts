@@ -12,6 +12,14 @@ export interface Stretch {
   order: Sql;
 }
 
+export interface Ordering {
+  sort?: string;
+  descending: boolean;
+  /** No filter or row rule leaves rows out. */
+  isWhole: boolean;
+  isSearch: boolean;
+}
+
 function sortedField(source: Source, name?: string): Field | undefined {
   return source.fields.find((field) => field.id === name && isSortable(field));
 }
@@ -35,11 +43,11 @@ export function indexedOrder(source: Source, name?: string): Sql | undefined {
   return term && !more.length && isColumnOf(source, term) ? term : undefined;
 }
 
-/** The rows that meet the condition, in order. `isWhole`: that leaves out none that matters. */
+/** The rows that meet the condition, in order. */
 export function stretchesOf(
   source: Source,
   condition: Sql,
-  { sort: name, descending, isWhole }: { sort?: string; descending: boolean; isWhole: boolean },
+  { sort: name, descending, isWhole, isSearch }: Ordering,
 ): Stretch[] {
   const stretch = (from: Sql, where: Sql, terms: Sql[]) => (
     {
@@ -52,7 +60,14 @@ export function stretchesOf(
   const title = target && target.isReadable &&
     !rowRulesFor(source.session.visitor, target.model).length && titleOrder(target);
   if (!title || !title.every((term) => isColumnOf(target, term))) {
-    return [stretch(source.from, allOf([]), orderTerms(source, name))];
+    // Matches may all lie at an index's far end. Reading the table through is much cheaper than
+    // hopping there from row to row, so a search hides the column from the planner.
+    const isHidden = (term: Sql) =>
+      isSearch && isColumnOf(source, term) && term.text !== source.key.text;
+    const terms = orderTerms(source, name).map((term) =>
+      isHidden(term) ? sql`coalesce(${term}, NULL)` : term
+    );
+    return [stretch(source.from, allOf([]), terms)];
   }
   // No key dangles, so a join loses only the rows without one, and can follow the title's index.
   const reference = valueOf(source, field);

@@ -78,6 +78,10 @@ describeOnBothDatabases("Reading orders", (newSite, engine) => {
       assertNotMatch(plans.join(), SCAN);
     }
 
+    const common = await list({ ...FIRST, search: "no", sort: "note" });
+    assertNotMatch(common.plans.join(), /topspin_by_orders_note/);
+    assertEquals(idsOf(common.result).slice(0, 3), [1, 2, 3]);
+
     for (const sort of ["note", "customer", "total"]) {
       const comparisons = [{ field: "freight", match: "equals", values: ["1"] }];
       const { result, plans } = await list({ valuesOf: () => [], comparisons, sort });
