@@ -140,8 +140,10 @@ export async function insertInto(
   tuples: Parameter[][],
   ending = "",
 ): Promise<void> {
-  const size = Math.floor(MAX_PARAMETERS / columns.length);
-  for (let start = 0; start < tuples.length; start += size) {
+  const most = MAX_PARAMETERS / columns.length;
+  for (let start = 0, size = 0; start < tuples.length; start += size) {
+    // Powers of two make few statements. SQLite keeps each, and a large one takes half a megabyte.
+    size = 2 ** Math.floor(Math.log2(Math.min(most, tuples.length - start)));
     const batch = tuples.slice(start, start + size);
     const values = Array(batch.length).fill(`(${placeholders(columns.length)})`).join(", ");
     await query(
