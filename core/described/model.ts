@@ -15,6 +15,8 @@ export interface Resource extends Description, Endpoints {
   name: string;
   /** That folder, as an address from the site's base. */
   home: string;
+  /** Without derived pages, nothing may link to them. */
+  hasPages: boolean;
   label: string;
   singular: string;
   icon: string;
@@ -64,12 +66,13 @@ export function servedResource(name: string, served: Served, settings: Settings)
   };
 }
 
-function namesOf(name: string, written: Definition | Served, { language }: Settings) {
+function namesOf(name: string, written: Definition | Served, { language, pages }: Settings) {
   const folders = name.split("/");
   const label = written.label ?? labelFor(folders.at(-1)!);
   return {
     name,
     home: `svc/${folders.map(encodeURIComponent).join("/")}`,
+    hasPages: pages,
     label,
     singular: written.singular ?? (language.startsWith("EN") ? singularOf(label) : label),
     icon: written.icon ?? iconFor(folders.at(-1)!),

@@ -1,4 +1,4 @@
-import { isValues } from "topspin/island";
+import { isValues, placeholdersIn } from "topspin/island";
 import { defineModule, loose, type z } from "topspin/module";
 import { fieldSchema } from "./field_schema.ts";
 import { Fields, type Shown, toShow } from "./fields.tsx";
@@ -24,7 +24,13 @@ const schema = loose.object({
 export default defineModule<z.output<typeof schema>, Shown | undefined>({
   schema,
   definition: "views/record",
-  rows: ({ config }) => config.related.map((related) => ({ ...related, decor: "decor" })),
+  rows(view) {
+    const { recordURL = "", related } = view.config;
+    // Only another page can bring a key that this one's query lacks.
+    const staysEmpty = placeholdersIn(recordURL)
+      .some((name) => name.startsWith("get.") && !view.lookup()(name));
+    return staysEmpty ? [] : related.map((row) => ({ ...row, decor: "decor" }));
+  },
   async load(view) {
     const { recordURL = view.resourceURL, dataDocSubPath, fields } = view.config;
     const handed = [view.inbox.setData?.data].flat()[0];

@@ -42,7 +42,8 @@ export function pageURL(resource: Resource, page: string, binding = inRow(resour
 }
 
 export function recordPageURL(resource: Resource, binding: Binding): string | undefined {
-  return resource.read && pageURL(resource, "record", binding) + pair("id", binding(resource.key));
+  if (!resource.read || !resource.hasPages) return undefined;
+  return pageURL(resource, "record", binding) + pair("id", binding(resource.key));
 }
 
 export function pair(name: string, value: string): string {

@@ -64,7 +64,9 @@ export function newForm(offer: Offer, resource: Resource): Values {
     .map((parent) => ({ ...formField(offer, parent), hidden: true, type: typeOf(parent) }));
   // A service applies its own defaults to what is left out, and may refuse an empty text.
   const send = resource.stored ? undefined : "changes";
-  const navto = recordPageURL(resource, binding) ?? pageURL(resource, "");
+  const navto = resource.hasPages
+    ? recordPageURL(resource, binding) ?? pageURL(resource, "")
+    : undefined;
   return {
     label: resource.singular,
     id: resource.key.id,

@@ -29,7 +29,7 @@ export function listTable(offer: Offer, resource: Resource): Values {
     search: list!.search ?? (!list!.paging || undefined),
     chooseColumns: true,
     export: true,
-    importURL: stored && create && pageURL(resource, "import"),
+    importURL: stored && create && resource.hasPages ? pageURL(resource, "import") : undefined,
     bulk: changeable.length || resource.delete
       ? { change: changeable.map(({ id }) => id), delete: resource.delete?.method === "DELETE" }
       : undefined,

@@ -49,7 +49,9 @@ export function relatedTable(offer: Offer, resource: Resource, link: Field): Val
     where: isInAddress ? undefined : { [whereName(resource, link)]: PAGE_KEY },
     maxRows: RELATED_ROWS,
     emptyText: "None yet",
-    newURL: create && !(isWhole && canAdd) ? pageURL(resource, "new", binding) + preset : undefined,
+    newURL: create && resource.hasPages && !(isWhole && canAdd)
+      ? pageURL(resource, "new", binding) + preset
+      : undefined,
     add: canAdd
       ? {
         URL: bound(resource, create.URL, binding),
