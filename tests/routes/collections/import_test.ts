@@ -206,9 +206,9 @@ describeOnBothDatabases("Seeds", (newSite) => {
 
 describe("The reply to an upload", () => {
   it("is in the visitor's language, with the file's own words as they are", async () => {
-    await using portal = await startPortal({ ...FILES, "i18n/DE.json": {} });
+    await using portal = await startPortal(FILES);
     const body = upload("Squad\nname,shirt,club\nA,x,Found\nB,4.000,NULL\nC\n\nExported on Monday");
-    const init = { method: "POST", body, headers: { "accept-language": "de" } };
+    const init = { method: "POST", body, headers: { cookie: "topspin-lang=DE" } };
     const { skipped, notes, problems, error } =
       await (await portal.request("/svc/players/_import", init)).json();
     const texts = [
