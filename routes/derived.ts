@@ -11,7 +11,7 @@ import type { LoadedPortal } from "../core/page/loaded_portal.ts";
 import { allows } from "../core/site/access.ts";
 import { findCollections } from "../core/store/discover.ts";
 import { definitionFor } from "../core/store/model/permissions.ts";
-import { READ_ONLY_HEADER } from "../core/wire/headers.ts";
+import { DERIVED_HEADER, READ_ONLY_HEADER } from "../core/wire/headers.ts";
 import { visitorOf } from "./collections/visitor.ts";
 import { forbid, isRead, type PortalContext, type PortalEnv, refuse } from "./context.ts";
 
@@ -47,6 +47,7 @@ export function derivedRoutes(portal: LoadedPortal): Hono<PortalEnv> {
     const [owner] = ownerOf(offer, path.slice("svc/".length)) ?? [];
     if (owner && !may(c, "write", owner)) c.header(READ_ONLY_HEADER, "1");
     return c.body(stringifyJson(derived, c.env?.wantsSource ? undefined : 2), 200, {
+      [DERIVED_HEADER]: "1",
       "content-type": "application/json",
       "cache-control": "private, no-cache",
     });

@@ -16,7 +16,6 @@ import { Failure } from "../core/wire/failure.ts";
 import { type PortalContext, type PortalEnv, refuse } from "./context.ts";
 import { readFormData } from "./form_data.ts";
 import { isUpload } from "./guards.ts";
-import { renderHeldPost } from "./login/pages/held_post.tsx";
 
 /** An upstream's cookie under the portal's prefix, or a token of pong-security2. */
 const UPSTREAM_COOKIE = /\b(topspin-[\da-f]{8}-|pongSec2)/;
@@ -65,6 +64,7 @@ async function post(c: PortalContext, visit: Visit): Promise<Answer> {
     const status = error instanceof Failure && error.status;
     const maySignIn = visit.portal.site.settings.auth && !visit.user;
     if (!maySignIn || (status !== 401 && status !== 404)) throw error;
+    const { renderHeldPost } = await import("./login/pages/held_post.tsx");
     return { status, html: renderHeldPost(visit, fields) };
   }
 }

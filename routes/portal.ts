@@ -5,6 +5,7 @@ import { Memo } from "../core/data/memo.ts";
 import { ResourceRules } from "../core/layout/resource_rules.ts";
 import { Registry } from "../core/modules/registry.ts";
 import type { LoadedPortal } from "../core/page/loaded_portal.ts";
+import { RecentSources } from "../core/page/recent_sources.ts";
 import { detailsOf } from "../core/page/render_view.tsx";
 import { SiteFiles } from "../core/site/files.ts";
 import type { Site } from "../core/site/site.ts";
@@ -42,11 +43,13 @@ export async function mountSite<HostEnv extends Env>(
   const { basePath, limits } = site.settings;
   const upstreams = upstreamRoutes(site);
   const loaded = await loadPortal(site, assetsOf);
+  const hasOwnRoutes = host.routes.length > 0 || site.settings.server;
+  if (!site.development && !hasOwnRoutes) loaded.sources = new RecentSources();
   const own = await ownRoutes(site, (request, env) => host.fetch(request, env));
   const derived = derivedRoutes(loaded);
   const resourceRules = new ResourceRules(site, loaded.files);
   const visitOf = visitsOn(loaded, (request, env) => host.fetch(request, env));
-  const collections = await collectionRoutes(site, loaded.files, (c) => textsOf(visitOf(c)));
+  const collections = await collectionRoutes(site, (c) => textsOf(visitOf(c)));
   const login = await openLogin(loaded, visitOf, collections.database).catch(async (error) => {
     await collections.close();
     throw error;

@@ -4,6 +4,7 @@ import type { Memo } from "../data/memo.ts";
 import type { Registry } from "../modules/registry.ts";
 import type { SiteFiles } from "../site/files.ts";
 import type { Site } from "../site/site.ts";
+import type { RecentSources } from "./recent_sources.ts";
 
 /** What a running portal keeps between requests. Nothing in it belongs to a visitor. */
 export interface LoadedPortal {
@@ -12,6 +13,8 @@ export interface LoadedPortal {
   registry: Registry;
   /** The markup of built-in islands, by all that it was rendered from. */
   markup: Memo<string>;
+  /** Absent in development, and where routes of the site's own may answer for its files. */
+  sources?: RecentSources;
   assets: Assets;
   documents: DocumentCache;
 }

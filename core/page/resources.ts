@@ -10,6 +10,9 @@ import type { WireRequest } from "../wire/request.ts";
 /** Hands a request to the app in process. `wantsSource` asks for a site's file as it is written. */
 export type CallApp = (request: Request, wantsSource: boolean) => Response | Promise<Response>;
 
+/** A layout or definition that this visitor has just been served, or else the result of `load`. */
+type RecentSource = (url: string, load: () => Promise<Reply>) => Promise<Reply>;
+
 const VISITOR_HEADERS = ["authorization", "accept-language", "user-agent", "x-forwarded-proto"];
 const MAX_REDIRECTS = 5;
 
@@ -25,10 +28,12 @@ export class Resources {
   readonly #origin: string;
   readonly #headers: Record<string, string> = {};
   readonly #stop = new AbortController();
+  readonly #recent?: RecentSource;
   #pending = 0;
   #cookies: string[];
 
-  constructor(site: Site, request: Request, callApp: CallApp) {
+  constructor(site: Site, request: Request, callApp: CallApp, recent?: RecentSource) {
+    this.#recent = recent;
     this.#site = site;
     this.#callApp = callApp;
     this.#origin = new URL(request.url).origin;
@@ -56,7 +61,12 @@ export class Resources {
     return this.#local(url) !== undefined;
   }
 
-  async fetch(request: WireRequest, wantsSource = false): Promise<Reply> {
+  fetch(request: WireRequest, wantsSource = false): Promise<Reply> {
+    const load = () => this.#follow(request, wantsSource);
+    return wantsSource && this.#recent ? this.#recent(request.url, load) : load();
+  }
+
+  async #follow(request: WireRequest, wantsSource: boolean): Promise<Reply> {
     let { url, method = "GET", body } = request;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const target = this.#local(url);

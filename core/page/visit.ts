@@ -42,9 +42,14 @@ export class Visit {
     readonly user: User | undefined,
     callApp: CallApp,
   ) {
-    const { site } = portal;
+    const { site, sources } = portal;
     const base = site.settings.basePath;
-    const resources = this.resources = new Resources(site, request, callApp);
+    const resources = this.resources = new Resources(
+      site,
+      request,
+      callApp,
+      sources && ((url, load) => sources.get(url, user, load)),
+    );
     const { search, searchParams } = this.url = new URL(request.url);
     const query = Object.fromEntries(
       [...searchParams].filter(([key]) => !PORTAL_KEYS.includes(key)),

@@ -30,3 +30,6 @@ export const VERSION_HEADER = "topspin-version";
 
 /** On a reply from a resource that the visitor may read but not write. */
 export const READ_ONLY_HEADER = "topspin-read-only";
+
+/** On a layout or definition that is derived from a described resource. */
+export const DERIVED_HEADER = "topspin-derived";

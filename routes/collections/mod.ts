@@ -2,7 +2,6 @@ import { Hono } from "hono";
 import { ConfigError, errorsAmong } from "../../core/config/problem.ts";
 import { normalized } from "../../core/data/normalize.ts";
 import type { Catalog } from "../../core/i18n/catalog.ts";
-import type { SiteFiles } from "../../core/site/files.ts";
 import { liesIn, segmentsReadLoosely } from "../../core/site/loose_path.ts";
 import type { Site } from "../../core/site/site.ts";
 import type { Collection } from "../../core/store/collection.ts";
@@ -33,7 +32,6 @@ export interface CollectionRoutes {
 /** The REST API of every collection in the site, and the guard on the files beside it. */
 export async function collectionRoutes(
   site: Site,
-  _files: SiteFiles,
   textsOf: (c: PortalContext) => Promise<Catalog | undefined>,
 ): Promise<CollectionRoutes> {
   const { declared, problems } = findCollections(site.root);

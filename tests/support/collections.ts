@@ -12,11 +12,7 @@ import { afterAll, beforeAll, describe } from "./std.ts";
 export async function openCollections(folder, env = {}) {
   const logged = [];
   const site = openSite(folder, { env: (name) => env[name], log: (entry) => logged.push(entry) });
-  const { routes, unguarded, close } = await collectionRoutes(
-    site,
-    new SiteFiles(site),
-    () => undefined,
-  );
+  const { routes, unguarded, close } = await collectionRoutes(site, () => undefined);
   const app = new Hono()
     .use((c, next) => {
       const [roles, id = "u"] = [c.req.header("test-roles"), c.req.header("test-user")];
