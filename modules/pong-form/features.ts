@@ -19,6 +19,7 @@ export function featuresOf(
   const isUsed: Record<FeatureName, unknown> = {
     changes: hasKind(/onChange/),
     choices: hasType(CHOICES),
+    json: hasType(/json/),
     dates: hasType(/date/),
     deletion: actions.some(({ confirms }) => confirms),
     headers: fields.some(({ header, basicAuth }) => header || basicAuth),

@@ -3,7 +3,7 @@ import { loose, z } from "topspin/module";
 import { referenceSchema } from "../_picker/schema.ts";
 
 const TYPES = (
-  "text textarea email password secret number decimal date datetime color tel url hidden " +
+  "text textarea email password secret number decimal date datetime json color tel url hidden " +
   "select checkbox checkboxList radio reference file image label link separator js reCAPTCHA"
 ).split(" ");
 const REQUESTS = ["param", "header", "header+param", "variable", "substitute"] as const;

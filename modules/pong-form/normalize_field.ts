@@ -8,6 +8,7 @@ export type Complain = (path: (string | number)[], message: string) => void;
 const OWN_TYPES = [
   ...["email", "password", "color", "tel", "url", "number", "decimal", "date", "datetime"] as const,
   ...[
+    "json",
     "select",
     "checkbox",
     "radio",
@@ -54,7 +55,8 @@ export function normalizeField(written: WrittenField, key: string, complain: Com
     computed: written.computed,
     isUnlabelled: !label || undefined,
     hidden: hidden || word === "hidden" || undefined,
-    rows: type === "text" && written.rows || (word === "textarea" ? TEXT_AREA_ROWS : undefined),
+    rows: /text|json/.test(type) && written.rows ||
+      (/textarea|json/.test(word) ? TEXT_AREA_ROWS : undefined),
     multiple: /select|reference/.test(type) && written.multiple || undefined,
     options: written.options?.map(normalizeOption),
     to: type === "reference" ? written.to : undefined,

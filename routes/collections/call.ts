@@ -21,7 +21,7 @@ export interface Call extends Shared {
   visitor: Visitor;
   /** The route's `:name` segments, decoded. */
   params: Record<string, string>;
-  /** The URL's query, with the `_…` pairs of a table's wish for a page. */
+  /** The URL's query, with the `_…` pairs of a table's request for a page. */
   query: URLSearchParams;
   withTitles: boolean;
 }

@@ -2,16 +2,16 @@ import { stringifyJson } from "../../core/data/json.ts";
 import type { List } from "../../core/store/read/list.ts";
 import { PAGE_HEADER, PAGED_HEADER } from "../../core/wire/headers.ts";
 import type { Call } from "./call.ts";
-import { arrangementOf, isOn, narrowingOf, refuseLargePage, wishedArrangement } from "./query.ts";
+import { arrangementInHeader, arrangementOf, isOn, narrowingOf, refuseLargePage } from "./query.ts";
 import { json, JSON_HEADERS, offerLive } from "./reply.ts";
 
 export async function answerList(call: Call): Promise<Response> {
   const { c, site, collection, visitor, query, withTitles } = call;
-  const wish = c.req.header(PAGE_HEADER);
+  const pageHeader = c.req.header(PAGE_HEADER);
   const asked = arrangementOf(query);
-  // A table that pages by the query itself does not expect its wish to be granted as well.
-  const isGranted = wish !== undefined && !asked.page;
-  const arrangement = isGranted ? wishedArrangement(wish, asked) : asked;
+  // A table that pages by the query itself does not expect its header to be granted as well.
+  const isGranted = pageHeader !== undefined && !asked.page;
+  const arrangement = isGranted ? arrangementInHeader(pageHeader, asked) : asked;
   refuseLargePage(arrangement.page, site.settings.limits.pageSize);
   const withoutTotal = !isGranted && isOn(query, "_count") === false;
   const request = { ...arrangement, ...narrowingOf(query), withTitles, withoutTotal };

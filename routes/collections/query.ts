@@ -61,13 +61,13 @@ export function arrangementOf(query: URLSearchParams): Arrangement {
 }
 
 /** The page that a table wishes for in its header. */
-export function wishedArrangement(header: string, asked: Arrangement): Arrangement {
-  const wish = new URLSearchParams(header);
-  const sort = wish.get("sort");
-  const limit = count(wish, "limit", 0);
+export function arrangementInHeader(header: string, asked: Arrangement): Arrangement {
+  const wanted = new URLSearchParams(header);
+  const sort = wanted.get("sort");
+  const limit = count(wanted, "limit", 0);
   return {
-    ...(sort ? { sort, descending: wish.get("order") === "desc" } : asked),
-    page: limit === undefined ? undefined : { offset: count(wish, "offset", 0) ?? 0, limit },
+    ...(sort ? { sort, descending: wanted.get("order") === "desc" } : asked),
+    page: limit === undefined ? undefined : { offset: count(wanted, "offset", 0) ?? 0, limit },
   };
 }
 

@@ -15,7 +15,7 @@ for (const javaScriptEnabled of [true, false]) {
     const open = useBrowser();
     let portal;
     beforeAll(async () =>
-      portal = await startPortal({ ...files, "site.json": { basePath: BASE } })
+      portal = await startPortal({ ...files, "site.json": { pages: true, basePath: BASE } })
     );
     afterAll(() => portal[Symbol.asyncDispose]());
 

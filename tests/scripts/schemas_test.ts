@@ -9,15 +9,22 @@ import { loadAjv } from "../support/packages.ts";
 import { assert, assertEquals, describe, it } from "../support/std.ts";
 
 const SCHEMAS = JSON.parse(JSON.stringify(await generateSchemas()));
+const TABLES = ["tables", "lists", "other-apis"];
+const FIELDS = ["collections", "relations", "row-access", "history", "import", "login", "pages"];
 const REFERENCE_PAGES = {
   "layout": ["layouts", "login"],
-  "site": ["site", "upstreams", "login"],
-  "collection": ["collections", "login"],
+  "site": ["site", "upstreams", "login", "server", "pages", "coming-from-pong"],
+  "collection": FIELDS,
+  "resource": ["resources", ...FIELDS, ...TABLES],
+  "chart": ["charts", ...TABLES],
   "pong-form": ["forms"],
-  "pong-table": ["tables"],
-  "pong-list": ["tables"],
+  "pong-table": TABLES,
+  "pong-list": TABLES,
+  "pong-io": ["pong-panels"],
+  "pong-histogram": ["pong-panels"],
   "pong-mediawiki": ["layouts"],
 };
+const OTHER_PAGES = ["built-in-modules", "forms", "pages", "import", "coming-from-pong", ...TABLES];
 
 const keysOf = (schema) =>
   [...objectsIn(schema)].flatMap((part) => Object.entries(part.properties));
@@ -48,7 +55,7 @@ describe("the JSON Schemas", () => {
     it(`explain every key of ${name}, as its reference page does`, () => {
       const keys = keysOf(schema);
       assertEquals(keys.filter(([, { description }]) => !description).map(([key]) => key), []);
-      const pages = REFERENCE_PAGES[name] ?? ["built-in-modules", "forms", "tables"];
+      const pages = REFERENCE_PAGES[name] ?? OTHER_PAGES;
       const text = pages.map((page) => PAGES[`docs/${page}.md`]).join("\n");
       const words = new Set(text.match(/```[^]*?```|`[^`]+`/g)?.join(" ").match(/[\w-]+/g));
       assertEquals([...new Set(keys.map(([key]) => key))].filter((key) => !words.has(key)), []);

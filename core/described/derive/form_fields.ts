@@ -20,7 +20,8 @@ export function inColumns(offer: Offer, fields: ServedField[], hidden: Values[] 
 
 /** The fields of a page's form in reading order, two to a line unless one needs the room. */
 export function inRows(offer: Offer, fields: ServedField[], hidden: Values[] = []): Values {
-  const isWide = ({ rows, multiple, maxBytes }: ServedField) => rows || multiple || maxBytes;
+  const isWide = ({ type, rows, multiple, maxBytes }: ServedField) =>
+    type === "json" || rows || multiple || maxBytes;
   const lines: ServedField[][] = [];
   for (const field of fields) {
     const last = lines.at(-1);

@@ -10,7 +10,9 @@ export const OTHER_VIEWS = [{ resId: "*" }];
 /** `pong-form`: it creates a record, or changes the one that a table hands it. */
 export function plainForm(offer: Offer, resource: Resource): Values {
   const { key, label, home, stored, read, create, change, isKeyGiven } = resource;
-  const shown = resource.fields.filter((field) => isInForms(resource, field));
+  const shown = resource.fields.filter((field) =>
+    isInForms(resource, field) && field.type !== "json"
+  );
   const afterwards = { reset: true, update: OTHER_VIEWS };
   const only = (hasKey: boolean) => isKeyGiven ? { showIf: { [key.id]: hasKey } } : {};
   const writes = stored
@@ -86,7 +88,7 @@ export function operationForm(offer: Offer, resource: Resource, operation: Opera
   const binding: Binding = (field) =>
     asked(field) && field.id !== resource.key.id ? `\${${field.id}}` : onPage(resource)(field);
   return {
-    ...inRows(offer, operation.fields.filter(({ type }) => type !== "json")),
+    ...inRows(offer, operation.fields),
     actions: [{
       id: "run",
       actionName: operation.label,
@@ -117,8 +119,8 @@ export function inputsOf(resource: Resource): ServedField[] {
   return resource.fields.filter((field) => isInForms(resource, field) && !field.readOnly);
 }
 
-function isInForms({ key, isKeyGiven, parents }: Resource, { id, type }: ServedField): boolean {
-  return type !== "json" && !(id === key.id && isKeyGiven) &&
+function isInForms({ key, isKeyGiven, parents }: Resource, { id }: ServedField): boolean {
+  return !(id === key.id && isKeyGiven) &&
     !parents.some((parent) => parent.id === id);
 }
 

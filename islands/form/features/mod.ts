@@ -8,6 +8,7 @@ const FEATURES: Record<FeatureName, () => Promise<{ default: FeatureFactory }>> 
   deletion: () => import("./deletion.tsx"),
   files: () => import("./files/mod.tsx"),
   headers: () => import("./headers.ts"),
+  json: () => import("./json.ts"),
   nextPage: () => import("./next_page.ts"),
   notes: () => import("./notes.tsx"),
   numbers: () => import("./numbers.ts"),

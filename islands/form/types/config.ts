@@ -32,7 +32,7 @@ export type TextTypeName = "text" | "email" | "password" | "color" | "tel" | "ur
 /** `flag` is a lone checkbox, and a `template` sends JSON that is made of other fields. */
 export type FieldTypeName =
   | TextTypeName
-  | ("number" | "decimal" | "date" | "datetime")
+  | ("number" | "decimal" | "date" | "datetime" | "json")
   | ("select" | "flag" | "checkbox" | "radio")
   | ("file" | "image" | "reference" | "template")
   | ("label" | "link" | "separator");
@@ -141,6 +141,7 @@ export type FeatureName =
   | "deletion"
   | "files"
   | "headers"
+  | "json"
   | "nextPage"
   | "notes"
   | "numbers"

@@ -35,7 +35,9 @@ export function amendWrite(form: Form, submission: Submission): void {
     if (answer.isChanged || !values.has(name)) continue;
     if (send === "changes") {
       // A new record's blanks are left to the service's defaults.
-      const isNeeded = isLoaded ? name === form.config.key : !isEmpty(answer.value);
+      const isNeeded = isLoaded
+        ? name === form.config.key
+        : answer.texts.some((text) => text.trim()) || !isEmpty(answer.value);
       if (!isNeeded || method === "DELETE") values.delete(name);
     } else if (isEmpty(answer.value) && form.loaded(answer.field) === undefined) {
       keepAbsent(form, submission, name);
