@@ -4,7 +4,7 @@ import type { Definition } from "./definition.ts";
 import { type Listing, readHistory, restoreState } from "./history/changes.ts";
 import { findDeleted, readDeleted } from "./history/deleted.ts";
 import { deletionId } from "./history/log.ts";
-import { purge } from "./history/purge.ts";
+import { purge, refuseForeignPurge } from "./history/purge.ts";
 import { undoDelete } from "./history/undo.ts";
 import type { Model } from "./model/model.ts";
 import { definitionFor, type Visitor } from "./model/permissions.ts";
@@ -125,6 +125,7 @@ export class Collection {
   purge(revision: number, visitor?: Visitor): Promise<void> {
     return this.#transact([this.model], async ({ transaction }) => {
       await findDeleted(transaction.source(this.model), revision);
+      await refuseForeignPurge(transaction, deletionId(this.model, revision));
       await purge(transaction, sql`${deletionId(this.model, revision)}`);
     }, visitor);
   }

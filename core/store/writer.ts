@@ -1,4 +1,4 @@
-import type { Values } from "../data/values.ts";
+import { type Values, withValueAt } from "../data/values.ts";
 import type { Field } from "./field.ts";
 import type { Model } from "./model/model.ts";
 import { readRecord } from "./read/titles.ts";
@@ -17,13 +17,18 @@ import { type Duplicate, duplicatesAmong, refuseDuplicates } from "./write/uniqu
 /** One collection's part in a transaction, with the rights of the transaction's visitor. */
 export class Writer {
   readonly #source: Source;
+  readonly #created = new Set<unknown>();
 
   constructor(readonly transaction: Transaction, readonly model: Model) {
     this.#source = transaction.source(model);
   }
 
-  read(key: unknown, withTitles?: boolean): Promise<Values> {
-    return readRecord(this.#source, key, withTitles);
+  /** A visitor who may write but not read gets back only what they have just entered. */
+  async read(key: unknown, withTitles?: boolean): Promise<Values> {
+    if (this.#source.isReadable || this.#created.has(key)) {
+      return await readRecord(this.#source, key, withTitles);
+    }
+    return withValueAt({}, this.model.definition.key.id, key);
   }
 
   /** Gives the key. */
@@ -32,7 +37,9 @@ export class Writer {
     completeRows(this.transaction, this.model, [row]);
     refuseDuplicates(this.#source, await this.duplicatesAmong([row]));
     await this.#store([row], "create");
-    return keyIn(row, this.#source.table);
+    const key = keyIn(row, this.#source.table);
+    this.#created.add(key);
+    return key;
   }
 
   /** Gives the key. */
@@ -101,7 +108,7 @@ export class Writer {
 
   async #currentAsSeen(key: unknown, seen?: Row): Promise<Row> {
     const current = await currentRow(this.#source, key);
-    await refuseIfChanged(this.#source, current, seen);
+    if (this.#source.isReadable) await refuseIfChanged(this.#source, current, seen);
     return current;
   }
 }

@@ -9,7 +9,7 @@ import { loadAjv } from "../support/packages.ts";
 import { assert, assertEquals, describe, it } from "../support/std.ts";
 
 const SCHEMAS = JSON.parse(JSON.stringify(await generateSchemas()));
-const TABLES = ["tables", "lists", "other-apis"];
+const TABLES = ["tables", "forms", "lists", "other-apis"];
 const FIELDS = ["collections", "relations", "row-access", "history", "import", "login", "pages"];
 const REFERENCE_PAGES = {
   "layout": ["layouts", "login"],
@@ -17,7 +17,7 @@ const REFERENCE_PAGES = {
   "collection": FIELDS,
   "resource": ["resources", ...FIELDS, ...TABLES],
   "chart": ["charts", ...TABLES],
-  "pong-form": ["forms"],
+  "pong-form": ["forms", "tables"],
   "pong-table": TABLES,
   "pong-list": TABLES,
   "pong-io": ["pong-panels"],

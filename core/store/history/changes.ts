@@ -50,7 +50,12 @@ export async function readHistory(
       sql`SELECT * ${from} ORDER BY revision DESC LIMIT ${page.limit} OFFSET ${page.offset}`,
     ),
   ]);
-  const logged = stored.map((one) => loggedOf(table, one));
+  const hidesCreator = source.model.definition.fields.some((field) =>
+    field.auto === "creator" && !source.sees(field)
+  );
+  const logged = stored.map((one) => loggedOf(table, one)).map((entry) =>
+    hidesCreator && /create|import/.test(entry.action) ? { ...entry, user: null } : entry
+  );
   const states = logged.flatMap(({ before, after }) => [before, after]).map((row) =>
     keysOf(fields, row)
   );

@@ -81,6 +81,11 @@ async function putBack(transaction: Transaction, model: Model, entries: Logged[]
   if (!entries.length) return;
   const whole = transaction.whole(model);
   const rows = entries.map(({ before }) => asStoredNow(whole.table, before));
+  // A required field that a record lacks was added after its delete.
+  for (const { id, required, defaultVal } of model.definition.fields) {
+    if (!required || defaultVal === undefined) continue;
+    for (const row of rows) if (isEmpty(row.get(id))) row.set(id, defaultVal);
+  }
   refuseDuplicates(transaction.source(model), await duplicatesAmong(whole, rows));
   await whole.table.insert(whole.session.query, rows);
   await noteOwners(transaction, model, entries.map(({ key }) => key));

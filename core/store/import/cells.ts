@@ -5,6 +5,7 @@ import type { ColumnReader, Notation } from "../../csv/notation.ts";
 import { NumberColumn } from "../../csv/number_column.ts";
 import { boolean } from "../../types/boolean.ts";
 import { fold } from "../../types/order.ts";
+import { itemsIn } from "../../types/text.ts";
 import { type Field, isNumeric, kindOf } from "../field.ts";
 import { jsonFromText } from "../value.ts";
 
@@ -34,10 +35,6 @@ export function tickIn(cell: string): boolean | undefined {
   } catch {
     return /^[✓✔☑✅]\ufe0f?$/.test(cell) || undefined;
   }
-}
-
-export function itemsIn(cell: string): string[] {
-  return cell.split(/[,;|\n]/).map((item) => item.trim()).filter(Boolean);
 }
 
 /** A choice is named by its value or its text. */

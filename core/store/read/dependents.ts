@@ -1,5 +1,6 @@
 // What deleting a record would do to others.
 
+import { allows } from "../../site/access.ts";
 import type { Parameter } from "../database.ts";
 import { type Field, labelFor } from "../field.ts";
 import type { Model, Referrer } from "../model/model.ts";
@@ -94,12 +95,15 @@ async function cascade(whole: (model: Model) => Source, root: Model, rootKey: un
 async function describe(source: Source, field: Field, condition: Sql): Promise<Dependent> {
   const { name, definition: { label, key } } = source.model;
   const seen = allOf([condition, source.sees(field) ? reachable(source) : NO_ROW]);
+  const { visitor } = source.session;
+  const isAllowed = may(visitor, "write", source.model) &&
+    (field.onDelete !== "clear" || !visitor || allows(field.access?.write, visitor.user));
   const first = sql`${seen} ORDER BY ${source.key} LIMIT ${MAX_TITLES}`;
   return {
     collection: name,
     label: label ?? labelFor(name.split("/").at(-1)!),
     field: field.id,
-    effect: may(source.session.visitor, "write", source.model) ? field.onDelete! : "refuse",
+    effect: isAllowed ? field.onDelete! : "refuse",
     count: await count(source, seen),
     titles: await titlesOfRows(
       source,

@@ -4,6 +4,7 @@ import { SetupError } from "../../config/problem.ts";
 import { asText, stringifyJson } from "../../data/json.ts";
 import type { Engine, Query } from "../database.ts";
 import type { Declared } from "../model/model.ts";
+import { forgetField } from "../history/forget.ts";
 import type { Row } from "../row.ts";
 import { emptyOf, isEmpty, readAs } from "../value.ts";
 import { type Entry, keyCounterAfter, saveEntry } from "./catalog.ts";
@@ -113,6 +114,7 @@ async function convertRows({ query, engine, declared, old, table }: Migration, e
       declared.name,
       field.name,
     ]);
+    await forgetField(query, declared.name, field.name);
   }
   if (table.key.kind === "integer") {
     const [{ highest }] = await query(`SELECT max(${table.key.sql}) AS highest FROM ${table.sql}`);

@@ -22,7 +22,8 @@ export function checkInput(source: Source, request: Row, extent: Extent, current
   const fields = source.fields.filter((field) => {
     const value = given.get(field.id);
     const isKey = current && field === key;
-    const isKept = current && kindOf(field) === "file" && (value === undefined || asFile(value));
+    const isKept = current && kindOf(field) === "file" &&
+      (value === undefined || (asFile(value) && isSameFile(value, current.get(field.id))));
     if (!isKey && !isKept && maySet(source.session.visitor, field)) return true;
     if (isKey) refuseNewKey(key, current.get(key.id), value);
     else if (!isKept && value !== undefined) refuseLocked(field, value, current);
@@ -38,6 +39,11 @@ export function checkInput(source: Source, request: Row, extent: Extent, current
 function asFile(value: unknown): Partial<StoredFile> | undefined {
   const file = typeof value === "string" ? jsonFromText(value) : value;
   return isValues(file) && !(file instanceof Upload) && "name" in file ? file : undefined;
+}
+
+function isSameFile(one: unknown, other: unknown): boolean {
+  const [first, second] = [one, other].map(asFile);
+  return first?.name === second?.name && first?.size === second?.size;
 }
 
 function refuseNewKey(key: Field, stored: unknown, given: unknown): void {
@@ -61,8 +67,7 @@ export async function refuseIfChanged(source: Source, current: Row, seen?: Row):
   const isAsSeen = (field: Field) => {
     const [stored, given] = [current.get(field.id), seen!.get(field.id)];
     if (kindOf(field) !== "file") return isSameValue(field, stored, given);
-    const spelled = (file?: Partial<StoredFile>) => file && `${file.name} ${file.size}`;
-    return spelled(asFile(stored)) === spelled(asFile(given));
+    return isSameFile(stored, given);
   };
   const changed = source.fields.filter((field) =>
     !field.readOnly && seen?.has(field.id) && !isAsSeen(field)

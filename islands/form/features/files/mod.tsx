@@ -50,7 +50,8 @@ export default function files(form: Form): Feature {
           form.view.dialectOf(submission.url).form.sendsJson;
         if ((!isChanged || problem) && !goesBack) values.set(field.name, undefined);
       }
-      if (chosen.length) submission.encode = (body) => multipart(body, chosen);
+      const json = form.inputs.flatMap(({ type, name }) => type === "json" ? name : []);
+      if (chosen.length) submission.encode = (body) => multipart(body, chosen, json);
     },
   };
 }

@@ -31,12 +31,20 @@ export class Uploads {
   }
 }
 
-/** Nested values under their dotted names. A list repeats its name, and an empty one is a blank. */
-export function multipart(body: Values, files: [name: string, file: File][]): FormData {
+/**
+ * Nested values under their dotted names. A list repeats its name, and an empty one is a blank. Those
+ * named in `whole` go as one text of JSON.
+ */
+export function multipart(
+  body: Values,
+  files: [name: string, file: File][],
+  whole: string[],
+): FormData {
   const data = new FormData();
   const add = (name: string, value: unknown): void => {
     if (files.some(([own]) => own === name) || value === undefined) return;
-    if (isValues(value)) {
+    if (whole.includes(name)) data.append(name, asText(value));
+    else if (isValues(value)) {
       for (const [key, inner] of Object.entries(value)) add(`${name}.${key}`, inner);
     } else if (!Array.isArray(value)) data.append(name, asText(value));
     else for (const item of value.length ? value : [""]) data.append(name, asText(item));

@@ -48,13 +48,15 @@ export async function deleteRows(table: Table, selected: Values[]): Promise<Valu
   const button = everyCell(config.cols).find(({ key }) => key === config.bulk!.delete)!;
   if (!await confirmDeletion(table, rows)) return undefined;
   const undo: string[] = [];
+  let hasDeleted = false;
   const outcome = await forEach(rows, async (row) => {
     try {
       const { headers } = await view.fetch(buttonRequest(table, button, row));
+      hasDeleted = true;
       if (headers.has(UNDO_HEADER)) undo.push(headers.get(UNDO_HEADER)!);
     } catch (error) {
       // In a collection it may have gone along with an earlier one.
-      if ((error as Failure).status !== 404 || !table.page.peek().live) throw error;
+      if ((error as Failure).status !== 404 || !hasDeleted || !table.page.peek().live) throw error;
     }
   });
   report(table, view.t("Deleted {done} of {count}.", counts(outcome)), outcome, undo);
