@@ -26,7 +26,8 @@ export function usesEvents(html: string): boolean {
   return html.includes("<script") && /(publish|subscribe)Event/.test(html);
 }
 
+/** The function goes into the page as one line, so it may have doc comments only. */
 function Call({ nonce, run }: { nonce: string; run: () => void }): VNode {
-  const __html = `(${String(run).replace(/\/\*\*.*?\*\//gs, "").replace(/\n\s+/g, "\n")})()`;
+  const __html = `(${String(run).replace(/\/\*\*.*?\*\//gs, "").replace(/\n\s*/g, " ")})()`;
   return <script nonce={nonce} dangerouslySetInnerHTML={{ __html }} />;
 }
