@@ -1,6 +1,6 @@
 import "../island.ts";
 import type { Page } from "../view/page.ts";
-import { pageURL } from "../view/query.ts";
+import { pageURL, QueryKey } from "../view/query.ts";
 
 /** Tabs are links. Where there is a script anyway, they switch without losing what was typed. */
 export function switchTabsInPlace(page: Page): void {
@@ -14,6 +14,14 @@ export function switchTabsInPlace(page: Page): void {
         link.href = pageURL(page.info.base, search, { [key]: link.dataset.tab });
         link.ariaCurrent = link === current ? "true" : null;
         document.getElementById(`${link.dataset.tab}TabDiv`)!.hidden = link !== current;
+      }
+      // A form may be sent before its island has loaded, and must come back to this tab.
+      const panel = document.getElementById(`${current.dataset.tab}TabDiv`)!;
+      for (const form of chosen ? panel.querySelectorAll("form[method=post]") : []) {
+        const query = new URLSearchParams(form.getAttribute("action")?.split("?")[1]);
+        if (!query.has(QueryKey.view)) continue;
+        query.set(key, chosen!);
+        form.setAttribute("action", `${page.info.base}/?${query}`);
       }
     });
     bar.addEventListener("click", (event) => {

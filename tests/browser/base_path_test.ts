@@ -6,7 +6,7 @@ import { startPortal } from "../support/portal.ts";
 const BASE = "/foo";
 const files = demoFiles();
 const LAYOUTS = Object.keys(files).flatMap((name) =>
-  name.match(/^layouts\/(.+)\.json$/)?.[1] ?? []
+  name.match(/^layouts\/([^_].*)\.json$/)?.[1] ?? []
 );
 const ADDRESS_ATTRIBUTES = ["href", "src", "action", "formaction"];
 
