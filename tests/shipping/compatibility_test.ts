@@ -17,6 +17,7 @@ const TOLERATED = Object.values({
   "It is a listener's option, and no attribute": ["[capture]"],
   "It is no phone": ["[name=viewport]"],
   "It never moves the scroll position, so there is nothing to turn off": ["overflow-anchor"],
+  "A focus ring is cut at the edge of its cell": ["overflow-clip-margin"],
   "A wide table has no shadow at its edge": ["animation-timeline", "scroll()"],
 }).flat();
 
