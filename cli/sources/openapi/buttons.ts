@@ -73,5 +73,7 @@ function whyNoButton(
   if (isOnRecord ? !resource.read : !resource.list) return "there is no page for its button";
   const needsInput = query.some(({ isRequired }) => isRequired) ||
     pathNames.length > resource.parents.length + 1;
-  if (method === "GET" && (!isOnRecord || needsInput)) return "only reads, and not one record";
+  if (method === "GET" && (!isOnRecord || needsInput)) {
+    return "is no list of its own, and no plain link";
+  }
 }

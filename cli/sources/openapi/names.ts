@@ -11,8 +11,13 @@ export function loosely(name: string): string {
   return wordsOf(name).join("");
 }
 
+/** `PetTypes` and `pet_type` have the same one. */
+export function nounKey(name: string): string {
+  return singularOf(loosely(name));
+}
+
 export function isSameNoun(one: string, other: string): boolean {
-  return singularOf(loosely(one)) === singularOf(loosely(other));
+  return nounKey(one) === nounKey(other);
 }
 
 /** `name`, or else the first of `name-2`, `name-3`… that is free. It is then taken. */

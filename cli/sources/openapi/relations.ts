@@ -1,7 +1,7 @@
 // Keys, and which fields hold the keys of other resources.
 
 import { singularOf } from "../../../core/described/names.ts";
-import { isSameNoun, loosely, wordsOf } from "./names.ts";
+import { isSameNoun, loosely, nounKey, wordsOf } from "./names.ts";
 import type { Resource } from "./resources.ts";
 import type { Shape } from "./shape.ts";
 
@@ -51,9 +51,11 @@ export function parentFieldOf(resource: Resource, index: number): string {
 export class Relations {
   /** A picker needs a list, at an address that needs no parent. */
   readonly #targets: Resource[];
+  readonly #byNoun: Map<string, Resource[]>;
 
   constructor(resources: Resource[]) {
     this.#targets = resources.filter(({ list, parents }) => list && !parents.length);
+    this.#byNoun = Map.groupBy(this.#targets, ({ name }) => nounKey(name));
   }
 
   /** The resource whose record this is. */
@@ -72,7 +74,7 @@ export class Relations {
       return undefined;
     }
     if (from.parents.some((parent) => parent && isSameNoun(parent.noun, noun))) return undefined;
-    const named = (noun: string) => this.#targets.find((target) => isSameNoun(target.name, noun));
+    const named = (noun: string) => this.#byNoun.get(nounKey(noun))?.[0];
     const target = noun === "parent"
       ? named(from.name)
       : named(noun) ?? named(singularOf(from.noun) + noun) ??

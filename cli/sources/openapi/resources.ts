@@ -2,12 +2,13 @@
 
 import { singularOf } from "../../../core/described/names.ts";
 import { recordIn, rowsIn } from "./envelope.ts";
-import { claim, isSameNoun, wordsOf } from "./names.ts";
+import { claim, nounKey, wordsOf } from "./names.ts";
 import type { Operation } from "./operation.ts";
 import type { Shape } from "./shape.ts";
 
 /** Segments that say nothing about what is served. */
 const FILLER = /^(\{\}|api|rest|v\d[\w.]*|[\d.-]+)$/i;
+const IS_SEARCH = /^(search|find)/;
 const RESERVED_NAMES = ["layout", "main"];
 
 export interface Resource {
@@ -105,11 +106,14 @@ function nounOf(stem: string): string {
 function withoutDoubles(candidates: Resource[]): Resource[] {
   const depthOf = ({ stem }: Resource) => stem.split("{}").length;
   const scopeOf = ({ stem }: Resource) => stem.slice(0, stem.lastIndexOf("}") + 1);
-  const needsValue = ({ list }: Resource) =>
-    list?.query.some(({ isRequired, shape }) => isRequired && shape.keywords.default === undefined);
+  const needsValue = ({ list, noun }: Resource) =>
+    list?.query.some(({ isRequired, shape }) =>
+      (isRequired || IS_SEARCH.test(noun)) && shape.keywords.default === undefined
+    );
   const worth = (resource: Resource) =>
     (resource.read ? 4 : 0) + (resource.list ? 2 : 0) - (needsValue(resource) ? 1 : 0) -
     resource.stem.length / 1000;
+  const nouns = new Map(candidates.map((candidate) => [candidate, nounKey(candidate.noun)]));
   const kept: Resource[] = [];
   for (const candidate of candidates.toSorted((a, b) => worth(b) - worth(a))) {
     const original = kept.find((other) => {
@@ -117,13 +121,13 @@ function withoutDoubles(candidates: Resource[]): Resource[] {
         other.record!.name === candidate.record?.name;
       const isBelow = candidate.stem.replace(/\/[^/]+$/, "") === other.stem && !candidate.read;
       const isSibling = scopeOf(other) === scopeOf(candidate) &&
-        isSameNoun(other.noun, candidate.noun);
+        nouns.get(other) === nouns.get(candidate);
       const isPlural = isSibling && other.noun !== candidate.noun && !other.list && !candidate.read;
       // A nested address of one record adds nothing to a resource that has its own.
       const isNestedRead = !candidate.list && other.read && depthOf(other) < depthOf(candidate);
       return isPlural ||
         (isSameRecord && (isBelow || isNestedRead || (isSibling && !candidate.read))) ||
-        (isBelow && /^(search|find)/.test(candidate.noun));
+        (isBelow && IS_SEARCH.test(candidate.noun));
     });
     if (!original) kept.push(candidate);
     else if (!original.list && depthOf(original) === depthOf(candidate)) {
