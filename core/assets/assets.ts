@@ -1,5 +1,7 @@
 import { own } from "../data/values.ts";
 
+const MAX_KEPT_STYLES = 50;
+
 /** Which file is which. It is JSON, so that a build can store it. */
 export interface Manifest {
   client: string;
@@ -20,7 +22,7 @@ export interface StyleUse {
 
 /** The browser's scripts and style sheets. A file's name changes whenever its content does. */
 export class Assets {
-  readonly #texts = new Map<string, string>();
+  readonly #styles = new Map<string, string>();
 
   constructor(
     readonly manifest: Manifest,
@@ -39,8 +41,8 @@ export class Assets {
     return file;
   }
 
-  /** The base style sheet and those of these types. */
-  styles(uses: readonly StyleUse[]): string[] {
+  /** The base style sheet and those of these types, as one text, which compresses best. */
+  styles(uses: readonly StyleUse[]): string {
     const { baseStyle, styles, optionalStyles } = this.manifest;
     const files = uses.flatMap(({ type, optional }) => [
       own(styles, type) ?? [],
@@ -48,7 +50,16 @@ export class Assets {
         optional?.includes(name) === false ? [] : file
       ) ?? [],
     ]);
-    return [...new Set([baseStyle, ...files.flat()])].map((file) => this.#textOf(file));
+    const names = [...new Set([baseStyle, ...files.flat()])];
+    if (this.#styles.size === MAX_KEPT_STYLES) this.#styles.clear();
+    const key = names.join();
+    if (!this.#styles.has(key)) {
+      this.#styles.set(
+        key,
+        names.map((name) => new TextDecoder().decode(this.files.get(name))).join(""),
+      );
+    }
+    return this.#styles.get(key)!;
   }
 
   /** All that the client and these islands will import, so that it can load side by side. */
@@ -57,12 +68,5 @@ export class Assets {
     const files = new Set([...imports[client], ...islandFiles]);
     for (const file of files) imports[file].forEach((imported) => files.add(imported));
     return [...files];
-  }
-
-  #textOf(file: string): string {
-    if (!this.#texts.has(file)) {
-      this.#texts.set(file, new TextDecoder().decode(this.files.get(file)));
-    }
-    return this.#texts.get(file)!;
   }
 }

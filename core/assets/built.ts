@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { SetupError } from "../config/problem.ts";
 import type { ModuleFiles } from "../modules/registry.ts";
 import type { Site } from "../site/site.ts";
@@ -17,6 +17,8 @@ const INDEX = "manifest.json";
 interface Index {
   /** A hash of all that the assets were made from. */
   sources: string;
+  /** Those files, from the site's root. Reading them is quicker than following their imports. */
+  inputs?: string[];
   files: string[];
   manifest: Manifest;
 }
@@ -42,7 +44,13 @@ export async function buildAssets(
   rmSync(folder, { recursive: true, force: true });
   Deno.mkdirSync(folder, { recursive: true });
   const { manifest } = assets;
-  const index: Index = { sources: hashOfSources(modules), files: [...files.keys()], manifest };
+  const inputs = inputsOf(modules);
+  const index: Index = {
+    sources: hashOfSources(modules, inputs),
+    inputs: inputs.map((path) => relative(root, path)),
+    files: [...files.keys()],
+    manifest,
+  };
   // The index comes first, so that the next build knows a half-written folder as its own.
   Deno.writeTextFileSync(join(folder, INDEX), JSON.stringify(index, null, 2));
   for (const [name, bytes] of files) Deno.writeFileSync(join(folder, name), bytes);
@@ -54,7 +62,7 @@ export async function loadAssets(modules: readonly ModuleFiles[], site: Site): P
   const { root, development, log } = site;
   if (development) return await bundleAssets(modules, root);
   if (!isBuilt(root)) return await bundleAssets(modules, root, scratchFolder());
-  const built = readBuilt(join(root, FOLDER), hashOfSources(modules));
+  const built = readBuilt(root, modules);
   if (built) return built;
   // Old scripts would not fit the markup that the new islands render on the server.
   log({ level: "warning", message: "Found an outdated build in dist/; run `deno task build`" });
@@ -68,10 +76,11 @@ function scratchFolder(): string | undefined {
   return isGranted("write") && isGranted("env") ? tmpdir() : undefined;
 }
 
-function readBuilt(folder: string, sources: string): Assets | undefined {
+function readBuilt(root: string, modules: readonly ModuleFiles[]): Assets | undefined {
+  const folder = join(root, FOLDER);
   try {
     const index: Index = JSON.parse(Deno.readTextFileSync(join(folder, INDEX)));
-    if (index.sources !== sources) return undefined;
+    if (!isCurrent(index, root, modules)) return undefined;
     const files = index.files.map((name) => [name, Deno.readFileSync(join(folder, name))] as const);
     return new Assets(index.manifest, new Map(files));
   } catch (error) {
@@ -80,10 +89,27 @@ function readBuilt(folder: string, sources: string): Assets | undefined {
   }
 }
 
+function isCurrent(
+  { sources, inputs = [] }: Index,
+  root: string,
+  modules: readonly ModuleFiles[],
+): boolean {
+  const paths = inputs.map((input) => resolve(root, input));
+  const isInPlace = Object.values(entriesOf(modules)).flat().every((entry) =>
+    paths.includes(entry)
+  );
+  return sources === hashOfSources(modules, isInPlace ? paths : inputsOf(modules));
+}
+
+function inputsOf(modules: readonly ModuleFiles[]): string[] {
+  const entries = Object.values(entriesOf(modules)).flat();
+  return [...filesReachedFrom(entries)].map(({ chain }) => chain.at(-1)!);
+}
+
 /** Contents only: a build is often made in one folder and served from another. */
-export function hashOfSources(modules: readonly ModuleFiles[]): string {
-  const { scripts, styles } = entriesOf(modules);
-  const hash = createHash("sha256").update(modules.map(({ type }) => type).join());
-  for (const { source } of filesReachedFrom([...scripts, ...styles])) hash.update(source);
-  return hash.digest("hex");
+export function hashOfSources(modules: readonly ModuleFiles[], inputs = inputsOf(modules)): string {
+  const texts = inputs.map((path) => Deno.readTextFileSync(path));
+  return createHash("sha256").update([...modules.map(({ type }) => type), ...texts].join()).digest(
+    "hex",
+  );
 }

@@ -5,7 +5,7 @@ import { constants, crc32, deflateRawSync } from "node:zlib";
 import { Memo } from "../data/memo.ts";
 
 const KEPT_BYTES = 4_000_000;
-/** Below this, compressing saves nothing. */
+/** Below this, compressing saves nothing. Such a text also has fewer than 256 bytes. */
 const LEAST_COMPRESSED = 80;
 /** Higher levels cost half as much again, for a twentieth less. */
 const QUICK_LEVEL = 2;
@@ -30,7 +30,9 @@ export class PageEncoder {
 
   gzip(pieces: readonly string[]): Bytes {
     const encoded = pieces.filter(Boolean).map((piece) =>
-      this.#encoded.get(piece, (willBeKept) => encode(piece, willBeKept))
+      piece.length < LEAST_COMPRESSED
+        ? stored(piece)
+        : this.#encoded.get(piece, (willBeKept) => deflated(piece, willBeKept))
     );
     const end = new DataView(new ArrayBuffer(8));
     end.setUint32(0, encoded.reduce((sum, { plain }) => crc32(plain, sum), 0), true);
@@ -44,16 +46,19 @@ export class PageEncoder {
   }
 }
 
-function encode(text: string, willBeKept: boolean): Encoded {
+/** A short piece is not kept, or every nonce would be: it comes several times in its page. */
+function stored(text: string): Encoded {
   const plain = utf8.encode(text);
   const { length } = plain;
-  if (length < LEAST_COMPRESSED) {
-    return { plain, deflated: joined([Uint8Array.of(0, length, 0, ~length, 0xff), plain]) };
-  }
+  return { plain, deflated: joined([Uint8Array.of(0, length, 0, ~length, 0xff), plain]) };
+}
+
+function deflated(text: string, willBeKept: boolean): Encoded {
+  const plain = utf8.encode(text);
   const level = willBeKept ? constants.Z_BEST_COMPRESSION : QUICK_LEVEL;
-  const deflated = deflateRawSync(plain, { level, finishFlush: constants.Z_SYNC_FLUSH });
+  const bytes = deflateRawSync(plain, { level, finishFlush: constants.Z_SYNC_FLUSH });
   // zlib hands out a part of a larger buffer, all of which would be kept.
-  return { plain, deflated: willBeKept ? new Uint8Array(deflated) : deflated };
+  return { plain, deflated: willBeKept ? new Uint8Array(bytes) : bytes };
 }
 
 function joined(parts: Uint8Array[]): Bytes {

@@ -26,7 +26,8 @@ export function Document(
 ): VNode {
   const { assets, files } = visit.portal;
   const { base, lang } = visit.page.info;
-  const styles = assets.styles(types).map((sheet) => pieces?.hold(sheet) ?? sheet).join("");
+  const sheets = assets.styles(types);
+  const styles = pieces?.hold(sheets) ?? sheets;
   const icon = ["/favicon.svg", "/favicon.ico"].find((path) => files.find(path));
   return (
     <html lang={lang.toLowerCase()} dir={isRightToLeft(lang) ? "rtl" : undefined}>
