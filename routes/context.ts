@@ -62,15 +62,26 @@ export function refusalUnder(
   return refusalUnless(c, (kind) => allows(access[kind], c.get("user")));
 }
 
+/** Whether the visitor may read or write the resource at `home`, whatever this request is for. */
+export function mayUse(
+  c: PortalContext,
+  kind: "read" | "write",
+  access: Access | undefined,
+  home: string,
+): boolean {
+  return access ? allows(access[kind], c.get("user")) : viewsAdmit(c, kind, home);
+}
+
+/** One view that admits the visitor is enough, and so is having no view at all. */
+function viewsAdmit(c: PortalContext, kind: keyof Access, path: string): boolean {
+  const admits = kind === "read" ? mayRead : mayWrite;
+  return c.get("resourceRules")?.usesOf(path)?.some((use) => admits(use, c.get("user"))) ?? true;
+}
+
 /** Refuses a resource that layouts show, unless one of its views admits the visitor. */
 export function refusalByViews(c: PortalContext, home?: string): Response | undefined {
-  const uses = [c.get("sitePath"), home].map((path) =>
-    path ? c.get("resourceRules")?.usesOf(path) : undefined
-  );
-  return refusalUnless(c, (kind) => {
-    const may = kind === "read" ? mayRead : mayWrite;
-    return uses.every((all) => all?.some((use) => may(use, c.get("user"))) ?? true);
-  });
+  const paths = [c.get("sitePath"), ...home ? [home] : []];
+  return refusalUnless(c, (kind) => paths.every((path) => viewsAdmit(c, kind, path)));
 }
 
 /** Also marks the reply to someone who may only read, so that views offer them no write. */

@@ -1,28 +1,25 @@
 import { Hono } from "hono";
-import { ConfigError, errorsAmong } from "../core/config/problem.ts";
 import { stringifyJson } from "../core/data/json.ts";
-import { derivedAt, ownerOf } from "../core/described/derive/mod.ts";
+import { derivedAt, mayBeDerived, ownerOf } from "../core/described/derive/mod.ts";
 import { ownHeader } from "../core/described/derive/site_pages.ts";
 import { findDescribed, RESOURCE_FILE } from "../core/described/discover.ts";
-import type { Resource } from "../core/described/model.ts";
 import { fieldsFor, Offer, type Rights } from "../core/described/offer.ts";
-import { mayRead, mayWrite } from "../core/layout/visible.ts";
 import type { LoadedPortal } from "../core/page/loaded_portal.ts";
 import { allows } from "../core/site/access.ts";
-import { findCollections } from "../core/store/discover.ts";
+import { refuseOrWarn } from "../core/site/site.ts";
+import type { Model } from "../core/store/model/model.ts";
 import { definitionFor } from "../core/store/model/permissions.ts";
 import { DERIVED_HEADER, READ_ONLY_HEADER } from "../core/wire/headers.ts";
 import { visitorOf } from "./collections/visitor.ts";
-import { forbid, isRead, type PortalContext, type PortalEnv, refuse } from "./context.ts";
+import { forbid, isRead, mayUse, type PortalContext, type PortalEnv, refuse } from "./context.ts";
 
 const START_PAGE = "svc/layout/main/structure";
 
 /** The forms, tables and layouts of described resources, each as this visitor may have it. */
-export function derivedRoutes(portal: LoadedPortal): Hono<PortalEnv> {
+export function derivedRoutes(portal: LoadedPortal, collections: Model[]): Hono<PortalEnv> {
   const { site, files } = portal;
-  const { described, problems } = findDescribed(site, findCollections(site.root).declared);
-  if (errorsAmong(problems).length) throw new ConfigError(problems);
-  for (const { severity: _, ...problem } of problems) site.log({ level: "warning", ...problem });
+  const { described, problems } = findDescribed(site, collections);
+  refuseOrWarn(site.log, problems);
   const routes = new Hono<PortalEnv>();
   if (!described.size && !site.settings.pages) return routes;
 
@@ -36,6 +33,7 @@ export function derivedRoutes(portal: LoadedPortal): Hono<PortalEnv> {
     const file = files.find(c.get("sitePath"));
     if (file) return descriptions.has(file.name) ? refuse(c, 404, "Not found") : next();
     const path = decoded(c.get("sitePath"));
+    if (!mayBeDerived(path)) return next();
     const offer = new Offer(described, rightsOf(c));
     const hasNothing = path === START_PAGE && site.settings.auth && !c.get("user") &&
       described.size > 0 && !offer.all().length;
@@ -45,7 +43,7 @@ export function derivedRoutes(portal: LoadedPortal): Hono<PortalEnv> {
       return forbid(c);
     }
     const [owner] = ownerOf(offer, path.slice("svc/".length)) ?? [];
-    if (owner && !may(c, "write", owner)) c.header(READ_ONLY_HEADER, "1");
+    if (owner && !mayUse(c, "write", owner.access, owner.home)) c.header(READ_ONLY_HEADER, "1");
     return c.body(stringifyJson(derived, c.env?.wantsSource ? undefined : 2), 200, {
       [DERIVED_HEADER]: "1",
       "content-type": "application/json",
@@ -56,21 +54,14 @@ export function derivedRoutes(portal: LoadedPortal): Hono<PortalEnv> {
 
 function rightsOf(c: PortalContext): Rights {
   return (resource) => {
-    if (!may(c, "read", resource)) return undefined;
+    const may = (action: "read" | "write") => mayUse(c, action, resource.access, resource.home);
+    if (!may("read")) return undefined;
     const fields = resource.stored
       ? definitionFor(visitorOf(c), resource.stored).fields
       : fieldsFor(c.get("user"), resource.fields);
     const mayErase = allows(resource.stored?.definition.history?.purge, c.get("user"));
-    return { fields, mayErase, mayWrite: may(c, "write", resource) };
+    return { fields, mayErase, mayWrite: may("write") };
   };
-}
-
-/** A resource that states no `access` has that of the views that show it. */
-function may(c: PortalContext, action: "read" | "write", { access, home }: Resource): boolean {
-  const user = c.get("user");
-  if (access) return allows(access[action], user);
-  const admits = action === "read" ? mayRead : mayWrite;
-  return c.get("resourceRules")?.usesOf(home)?.some((use) => admits(use, user)) ?? true;
 }
 
 function decoded(sitePath: string): string {

@@ -8,7 +8,8 @@ import type { LoadedPortal } from "../core/page/loaded_portal.ts";
 import { RecentSources } from "../core/page/recent_sources.ts";
 import { detailsOf } from "../core/page/render_view.tsx";
 import { SiteFiles } from "../core/site/files.ts";
-import type { Site } from "../core/site/site.ts";
+import { refuseOrWarn, type Site } from "../core/site/site.ts";
+import { findCollections } from "../core/store/discover.ts";
 import { modulesOf, PLAIN_TYPE } from "../modules/built_in.ts";
 import { assetRoutes } from "./assets.ts";
 import { collectionRoutes } from "./collections/mod.ts";
@@ -46,10 +47,12 @@ export async function mountSite<HostEnv extends Env>(
   const hasOwnRoutes = host.routes.length > 0 || site.settings.server;
   if (!site.development && !hasOwnRoutes) loaded.sources = new RecentSources();
   const own = await ownRoutes(site, (request, env) => host.fetch(request, env));
-  const derived = derivedRoutes(loaded);
+  const { declared, problems } = findCollections(site.root);
+  refuseOrWarn(site.log, problems);
+  const derived = derivedRoutes(loaded, declared);
   const resourceRules = new ResourceRules(site, loaded.files);
   const visitOf = visitsOn(loaded, (request, env) => host.fetch(request, env));
-  const collections = await collectionRoutes(site, (c) => textsOf(visitOf(c)));
+  const collections = await collectionRoutes(site, declared, (c) => textsOf(visitOf(c)));
   const login = await openLogin(loaded, visitOf, collections.database).catch(async (error) => {
     await collections.close();
     throw error;

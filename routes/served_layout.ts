@@ -2,10 +2,11 @@ import type { JsonSource } from "../core/config/source.ts";
 import { stringifyJson } from "../core/data/json.ts";
 import { valueAt } from "../core/data/values.ts";
 import { writtenVisibleTo } from "../core/layout/visible.ts";
+import { FILE_HEADER } from "../core/wire/headers.ts";
 import { type PortalContext, refuse } from "./context.ts";
 
 /** A layout as a reply, without what this visitor may not see. */
-export function servedLayout(c: PortalContext, { value }: JsonSource): Response {
+export function servedLayout(c: PortalContext, { file, value }: JsonSource): Response {
   // Its access rules cannot be read either, so none of it is shown.
   if (value === undefined) {
     return refuse(c, 500, "This layout is not valid JSON, or is too large or too deep");
@@ -17,5 +18,6 @@ export function servedLayout(c: PortalContext, { value }: JsonSource): Response 
   return c.body(stringifyJson(visible), 200, {
     "content-type": "application/json",
     "cache-control": "private, no-cache",
+    [FILE_HEADER]: encodeURI(file),
   });
 }

@@ -87,7 +87,7 @@ const boxShape = {
   height: length.describe("The height; content that does not fit scrolls."),
   decor: name('Draws a frame with a title bar. The value is a CSS class; "none" draws nothing.'),
   access: accessSchema.optional(),
-  lazy: loose.flag.optional().describe("Beside `tabs`: a tab's script loads when it first opens."),
+  lazy: loose.flag.optional().describe("Beside `tabs`: a tab's views load when it first opens."),
   type: name("The module that shows the resource. Without one it is shown as HTML."),
   resourceURL: name("The resource."),
   resourceParam: param,

@@ -20,7 +20,7 @@ export async function showPage(visit: Visit): Promise<Answer> {
   const page = await openPage(visit);
   const { viewSeconds } = visit.portal.site.settings.limits;
   const waits = visit.url.searchParams.has(QueryKey.wait);
-  await page.run([...page.views.values()], waits ? patientSeconds(visit) : viewSeconds);
+  await page.show(waits ? patientSeconds(visit) : viewSeconds);
   if (visit.portal.site.development) await noteReferenceProblems(page);
   const failure = page.subjectFailure();
   if (failure?.status === 401) throw failure;
@@ -82,7 +82,7 @@ export async function takePost(visit: Visit, fields: FormData): Promise<Answer> 
     visit.question.repeat = { action: load.view.postURL, fields: texts };
   }
   search.value = new URL(pageURL(info.base, search.value, carry), visit.url).search;
-  await page.run([...page.views.values()], patientSeconds(visit), { load, submitted });
+  await page.show(patientSeconds(visit), { load, submitted });
   const hasFailed = !submitted || submitted.outcome === "failed";
   return { status: hasFailed ? 422 : 200, html: renderPage(page, load.slot.id) };
 }

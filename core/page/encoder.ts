@@ -5,10 +5,13 @@ import { constants, crc32, deflateRawSync } from "node:zlib";
 import { Memo } from "../data/memo.ts";
 
 const KEPT_BYTES = 4_000_000;
-/** Below this, compressing saves nothing. Such a text also has fewer than 256 bytes. */
+/** Below this, compressing saves nothing. */
 const LEAST_COMPRESSED = 80;
-/** Higher levels cost half as much again, for a twentieth less. */
-const QUICK_LEVEL = 2;
+/** In characters. A block that is not compressed holds 65,535 bytes at most. */
+const MOST_STORED = 20_000;
+/** Higher levels cost half as much again, for a twentieth less. Small tables are set up sooner. */
+const QUICKLY = { level: 2, memLevel: 6, chunkSize: 4096 };
+const THOROUGHLY = { level: constants.Z_BEST_COMPRESSION };
 const GZIP_START = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
 const LAST_BLOCK = Uint8Array.of(3, 0);
 
@@ -29,11 +32,19 @@ export class PageEncoder {
   );
 
   gzip(pieces: readonly string[]): Bytes {
-    const encoded = pieces.filter(Boolean).map((piece) =>
-      piece.length < LEAST_COMPRESSED
-        ? stored(piece)
-        : this.#encoded.get(piece, (willBeKept) => deflated(piece, willBeKept))
-    );
+    const encoded: Encoded[] = [];
+    // Short pieces are not kept, or every nonce would be: it comes several times in its page.
+    let short = "";
+    for (const piece of pieces) {
+      const isShort = piece.length < LEAST_COMPRESSED;
+      if (short && (!isShort || short.length > MOST_STORED)) {
+        encoded.push(stored(short));
+        short = "";
+      }
+      if (isShort) short += piece;
+      else encoded.push(this.#encoded.get(piece, (willBeKept) => deflated(piece, willBeKept)));
+    }
+    if (short) encoded.push(stored(short));
     const end = new DataView(new ArrayBuffer(8));
     end.setUint32(0, encoded.reduce((sum, { plain }) => crc32(plain, sum), 0), true);
     end.setUint32(4, encoded.reduce((sum, { plain }) => sum + plain.length, 0), true);
@@ -46,17 +57,16 @@ export class PageEncoder {
   }
 }
 
-/** A short piece is not kept, or every nonce would be: it comes several times in its page. */
 function stored(text: string): Encoded {
   const plain = utf8.encode(text);
-  const { length } = plain;
-  return { plain, deflated: joined([Uint8Array.of(0, length, 0, ~length, 0xff), plain]) };
+  const [low, high] = [plain.length & 0xff, plain.length >> 8];
+  return { plain, deflated: joined([Uint8Array.of(0, low, high, ~low, ~high), plain]) };
 }
 
 function deflated(text: string, willBeKept: boolean): Encoded {
   const plain = utf8.encode(text);
-  const level = willBeKept ? constants.Z_BEST_COMPRESSION : QUICK_LEVEL;
-  const bytes = deflateRawSync(plain, { level, finishFlush: constants.Z_SYNC_FLUSH });
+  const effort = willBeKept ? THOROUGHLY : QUICKLY;
+  const bytes = deflateRawSync(plain, { ...effort, finishFlush: constants.Z_SYNC_FLUSH });
   // zlib hands out a part of a larger buffer, all of which would be kept.
   return { plain, deflated: willBeKept ? new Uint8Array(bytes) : bytes };
 }

@@ -1,4 +1,4 @@
-import { type Layout, type Slot, slotsOf } from "../layout/tree.ts";
+import { type Layout, sleepingViews, type Slot, slotsOf } from "../layout/tree.ts";
 import type { Submitted } from "../modules/definition.ts";
 import type { Relayed } from "../view/boot.ts";
 import type { Effect } from "../wire/effects.ts";
@@ -10,6 +10,12 @@ import type { Visit } from "./visit.ts";
 
 /** More than any cascade needs; it ends views that hand each other data for ever. */
 const MAX_LOADS_OF_A_VIEW = 10;
+
+/** The view that has just been handed a form, with what came of it. */
+interface Posted {
+  load: ViewLoad;
+  submitted?: Submitted<unknown>;
+}
 
 /** All the views of a page, loading side by side and hearing from each other through the hub. */
 export class PageLoad {
@@ -46,15 +52,17 @@ export class PageLoad {
     }
   }
 
-  /**
-   * Loads the given views until all have settled, or for `seconds` at most.
-   * `posted` is the view that has just been handed a form, with what came of it.
-   */
-  async run(
-    loads: readonly ViewLoad[],
-    seconds: number,
-    posted?: { load: ViewLoad; submitted?: Submitted<unknown> },
-  ): Promise<void> {
+  /** Loads the views that are in sight, and only configures those in closed, lazy tabs. */
+  async show(seconds: number, posted?: Posted): Promise<void> {
+    for (const { id } of sleepingViews(this.layout, this.visit.page.info.query)) {
+      const load = this.views.get(id)!;
+      load.isAsleep = load !== posted?.load;
+    }
+    await this.run([...this.views.values()], seconds, posted);
+  }
+
+  /** Loads the given views until all have settled, or for `seconds` at most. */
+  async run(loads: readonly ViewLoad[], seconds: number, posted?: Posted): Promise<void> {
     const { promise: finished, resolve: finish } = Promise.withResolvers<void>();
     const finishIfSettled = () => {
       if (loads.every(({ state }) => state.status !== "loading")) finish();

@@ -15,13 +15,13 @@ export class RecentSources {
   #since = 0;
   #characters = 0;
 
-  async get(url: string, user: User | undefined, load: () => Promise<Reply>): Promise<Reply> {
+  async get(name: string, user: User | undefined, load: () => Promise<Reply>): Promise<Reply> {
     const now = performance.now();
     if (now - this.#since > FRESH_MILLISECONDS) {
       this.#replies.clear();
       [this.#since, this.#characters] = [now, 0];
     }
-    const key = JSON.stringify([url.split("?")[0], user?.id, user?.roles]);
+    const key = JSON.stringify([name, user?.id, user?.roles]);
     const known = this.#replies.get(key);
     if (known) return known;
     const reply = await load();

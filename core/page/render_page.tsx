@@ -3,7 +3,6 @@ import { errorsAmong } from "../config/problem.ts";
 import { stringifyForScript } from "../data/json.ts";
 import { textsFor } from "../i18n/for_browser.ts";
 import { withDialogScript } from "../ui/dialog_script.ts";
-import { sleepingViews } from "../layout/tree.ts";
 import { usesEvents } from "../pong/head.tsx";
 import { OutputDialog } from "../ui/output.tsx";
 import { QuestionDialog } from "../ui/question.tsx";
@@ -24,10 +23,9 @@ import { renderIn, renderView } from "./render_view.tsx";
 export function renderPage(load: PageLoad, postedTo?: string): string[] {
   const { visit } = load;
   const isLost = load.subjectFailure() !== undefined;
-  const asleep = sleepingViews(load.layout, visit.page.info.query);
   const views = new Map(
     [...load.views].filter(([, { slot }]) => !isLost || ["header", "footer"].includes(slot.place))
-      .map(([id, view]) => [id, renderView(visit, view, asleep.includes(view.slot))]),
+      .map(([id, view]) => [id, renderView(visit, view)]),
   );
   const pieces = new Pieces(visit.nonce);
   const page = { load, views, pieces, postedTo };
@@ -119,8 +117,9 @@ function Page({ load, views, pieces }: RenderedPage): VNode {
 /** What the browser's side needs; nothing for a page that has no use for a script. */
 function bootOf({ load, views }: RenderedPage, hasScripts: boolean): PageBoot | undefined {
   const boots = [...views.values()].map(({ boot }) => boot);
+  // Without the client a tab is a link, and the next page brings its views.
   const isLively = boots.some((view) =>
-    view.island || view.late || view.needs || view.refreshSeconds || view.live
+    view.island || (view.late && !view.asleep) || view.needs || view.refreshSeconds || view.live
   );
   if (!isLively && !hasScripts) return undefined;
   const effects = load.effectsLeft([...load.views.values()]);

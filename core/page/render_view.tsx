@@ -30,13 +30,12 @@ const COMPONENT_FOR: Partial<Record<Place, "Header" | "Footer" | "Dialog">> = {
 };
 
 /** Each view is rendered on its own, so that one that throws takes nothing else with it. */
-export function renderView(visit: Visit, load: ViewLoad, isAsleep = false): RenderedView {
+export function renderView(visit: Visit, load: ViewLoad): RenderedView {
   const { state, view, slot, entry } = load;
   const boot: ViewBoot = {
     id: slot.id,
     resourceURL: view.resourceURL,
     inGrid: slot.place === "view" || undefined,
-    asleep: isAsleep || undefined,
     reloads: entry?.module.load && true,
   };
   const rendered = (content: VNode, more?: Partial<ViewBoot>, isPure = false): RenderedView => {
@@ -56,6 +55,8 @@ export function renderView(visit: Visit, load: ViewLoad, isAsleep = false): Rend
         throw state.error;
       case "loading":
         return rendered(<Loading view={view} canWait />, { late: true });
+      case "asleep":
+        return rendered(<Loading view={view} />, { late: true, asleep: true });
       case "needs":
         return rendered(<Loading view={view} />, { needs: state.request });
       case "shown":

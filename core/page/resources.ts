@@ -11,10 +11,12 @@ import type { WireRequest } from "../wire/request.ts";
 export type CallApp = (request: Request, wantsSource: boolean) => Response | Promise<Response>;
 
 /** A layout or definition that this visitor has just been served, or else the result of `load`. */
-type RecentSource = (url: string, load: () => Promise<Reply>) => Promise<Reply>;
+type RecentSource = (name: string, load: () => Promise<Reply>) => Promise<Reply>;
 
 const VISITOR_HEADERS = ["authorization", "accept-language", "user-agent", "x-forwarded-proto"];
 const MAX_REDIRECTS = 5;
+/** No spelling of another origin starts like this. */
+const PLAIN_PATH = /^\/\w/;
 
 /**
  * The one way by which the server loads anything for a page. It asks the app itself, as the
@@ -29,6 +31,8 @@ export class Resources {
   readonly #headers: Record<string, string> = {};
   readonly #stop = new AbortController();
   readonly #recent?: RecentSource;
+  /** The reads under way. A record's heading and its fields, say, ask for the same. */
+  readonly #reading = new Map<string, Promise<Reply>>();
   #pending = 0;
   #cookies: string[];
 
@@ -58,12 +62,36 @@ export class Resources {
 
   /** Whether the server may load this URL. Any other is left to the visitor's browser. */
   reaches(url: string): boolean {
-    return this.#local(url) !== undefined;
+    return PLAIN_PATH.test(url) || this.#local(url) !== undefined;
   }
 
   fetch(request: WireRequest, wantsSource = false): Promise<Reply> {
     const load = () => this.#follow(request, wantsSource);
-    return wantsSource && this.#recent ? this.#recent(request.url, load) : load();
+    if ((request.method ?? "GET") !== "GET") {
+      // A read that began before a write ended must not answer for one that is asked after it.
+      return load().finally(() => this.#reading.clear());
+    }
+    const [path] = request.url.split("?");
+    // A menu asks for the layouts that it links to.
+    if (!wantsSource && !path.endsWith("/structure")) return this.#read(request);
+    return this.#recent ? this.#recent(`${wantsSource} ${path}`, load) : load();
+  }
+
+  async #read(request: WireRequest): Promise<Reply> {
+    const key = JSON.stringify([request.url, request.headers, this.#cookies]);
+    const shared = this.#reading.get(key);
+    if (shared) {
+      // A reply keeps its parsed JSON, which a view is free to change.
+      const { status, headers, text, redirectedTo } = await shared;
+      return new Reply(status, headers, text, redirectedTo);
+    }
+    const reading = this.#follow(request, false);
+    this.#reading.set(key, reading);
+    try {
+      return await reading;
+    } finally {
+      this.#reading.delete(key);
+    }
   }
 
   async #follow(request: WireRequest, wantsSource: boolean): Promise<Reply> {
@@ -92,9 +120,12 @@ export class Resources {
     { method, body, ...request }: WireRequest,
     wantsSource: boolean,
   ): Promise<Reply> {
-    const headers = new Headers(this.#headers);
-    for (const [name, value] of Object.entries(request.headers ?? {})) headers.set(name, value);
-    if (this.#cookies.length) headers.set("cookie", this.cookie);
+    // Not `Headers`, which a request takes several times as long to copy.
+    const headers = { ...this.#headers };
+    for (const [name, value] of Object.entries(request.headers ?? {})) {
+      headers[name.toLowerCase()] = value;
+    }
+    if (this.#cookies.length) headers.cookie = this.cookie;
     // A write is never broken off: the visitor could not know what became of it.
     const signal = method === "GET" ? this.#stop.signal : undefined;
     this.#pending++;

@@ -22,6 +22,7 @@ import type { Visit } from "./visit.ts";
 
 export type ViewState =
   | { status: "loading" }
+  | { status: "asleep" }
   | { status: "ready"; props: ViewProps<unknown, unknown> }
   | { status: "shown"; output: Output }
   | { status: "needs"; request: WireRequest }
@@ -35,6 +36,8 @@ export class ViewLoad {
   state: ViewState = { status: "loading" };
   readonly entry?: ModuleEntry;
   readonly view: ServerView;
+  /** It is out of sight. Its data can wait, but the page needs its styles and origins now. */
+  isAsleep = false;
   /** Called whenever `state` stops being "loading". */
   onSettled = (): void => {};
   readonly #visit: Visit;
@@ -76,14 +79,10 @@ export class ViewLoad {
     this.state = { status: "loading" };
     let state: ViewState;
     try {
-      const { module } = await this.#configure();
-      const { id, resourceURL, params, config } = this.view;
-      const data = submitted?.data ?? await module.load?.(this.view);
-      const props = { id, resourceURL, params, config, data };
-      const prepared = await this.#visit.portal.registry.islandOf(this.entry!)?.island?.prepare?.(
-        props,
-      );
-      state = { status: "ready", props: { ...props, prepared } };
+      const entry = await this.#configure();
+      state = this.isAsleep
+        ? { status: "asleep" }
+        : { status: "ready", props: await this.#loadProps(entry, submitted) };
     } catch (error) {
       state = { status: "failed", error };
     }
@@ -110,6 +109,17 @@ export class ViewLoad {
       this.#settle({ status: "failed", error });
       return [];
     }
+  }
+
+  async #loadProps(
+    entry: ModuleEntry,
+    submitted?: Submitted<unknown>,
+  ): Promise<ViewProps<unknown, unknown>> {
+    const { id, resourceURL, params, config } = this.view;
+    const data = submitted?.data ?? await entry.module.load?.(this.view);
+    const props = { id, resourceURL, params, config, data };
+    const prepared = await this.#visit.portal.registry.islandOf(entry)?.island?.prepare?.(props);
+    return { ...props, prepared };
   }
 
   async #configure(): Promise<ModuleEntry> {

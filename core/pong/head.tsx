@@ -23,7 +23,8 @@ export function EventGlobals({ nonce }: { nonce: string }): VNode {
 
 /** Whether markup has a script that uses them. */
 export function usesEvents(html: string): boolean {
-  return html.includes("<script") && /(publish|subscribe)Event/.test(html);
+  return html.includes("Event") && /(publish|subscribe)Event/.test(html) &&
+    html.includes("<script");
 }
 
 /** The function goes into the page as one line, so it may have doc comments only. */

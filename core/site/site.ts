@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import { check, valueOrThrow } from "../config/check.ts";
 import { decodeText } from "../config/decode.ts";
-import { SetupError } from "../config/problem.ts";
+import { ConfigError, errorsAmong, type Problem, SetupError } from "../config/problem.ts";
 import { JsonSource } from "../config/source.ts";
 import { type Settings, settingsSchema } from "./settings.ts";
 
@@ -32,7 +32,7 @@ export function openSite(folder: string, options: SiteOptions = {}): Site {
   const checked = check(settingsSource(root), settingsSchema);
   const settings = valueOrThrow(checked);
   const log = options.log ?? ((entry) => console.log(JSON.stringify(entry)));
-  for (const { severity: _, ...problem } of checked.problems) log({ level: "warning", ...problem });
+  refuseOrWarn(log, checked.problems);
   return {
     root,
     settings: withOverrides(settings, options.overrides),
@@ -40,6 +40,12 @@ export function openSite(folder: string, options: SiteOptions = {}): Site {
     env: options.env ?? ((name) => Deno.env.get(name)),
     log,
   };
+}
+
+/** Throws if any of the problems is an error, and else logs them. */
+export function refuseOrWarn(log: Log, problems: Problem[]): void {
+  if (errorsAmong(problems).length) throw new ConfigError(problems);
+  for (const { severity: _, ...problem } of problems) log({ level: "warning", ...problem });
 }
 
 export function withOverrides(settings: Settings, overrides: Partial<Settings> = {}): Settings {

@@ -10,9 +10,9 @@ if(c=="close")d.close(b.value||void 0);else if(c=="show-modal"&&!d.open)d.showMo
 addEventListener("DOMContentLoaded",()=>{const d=document.querySelector("#topspinQuestion[open]");
 if(d){d.open=false;d.showModal()}})`;
 
-/** Adds that script to a page that has a dialog, or an island that may make one. */
+/** Adds that script to a page that has a dialog, or the client, which may make one. */
 export function withDialogScript(html: string, nonce: string, views: string[]): string {
   const hasDialog = (markup: string) => markup.includes(' commandfor="');
-  if (!html.includes(" data-topspin>") && ![html, ...views].some(hasDialog)) return html;
+  if (!html.includes(" data-topspin=") && ![html, ...views].some(hasDialog)) return html;
   return html.replace("</head>", () => `<script nonce="${nonce}">${SCRIPT}</script></head>`);
 }

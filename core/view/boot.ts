@@ -17,9 +17,9 @@ export interface ViewBoot {
   island?: { file: string; params: Values; config: unknown; data: unknown };
   /** The translations that its island may need. */
   texts?: PageInfo["texts"];
-  /** It is in a closed tab, and its island is loaded only once that opens. */
+  /** It is in a closed tab, and starts only once that opens. */
   asleep?: boolean;
-  /** It was not ready in time, and must be fetched. */
+  /** It is asleep or was not ready in time, and must be fetched. */
   late?: boolean;
   /** A request to another origin, which the browser must make before the view can be rendered. */
   needs?: WireRequest;

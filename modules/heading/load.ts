@@ -28,7 +28,8 @@ export function named(view: View, text: string, name: string | undefined): strin
     /^\p{Lu}(?=\p{Ll})/u,
     (first) => isLowered ? first.toLowerCase() : first,
   );
-  return view.t(text, { name: word });
+  // Filled by `t`, a placeholder such as `${_title}` would be blanked.
+  return view.t(text).replace(/(?<!\$)\{name\}/g, () => word);
 }
 
 async function newsOf(view: ServerView<Config>): Promise<Heading["news"]> {

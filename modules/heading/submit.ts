@@ -1,10 +1,8 @@
-import { asText, Failure, withQuery } from "topspin/island";
+import { asText, Failure, UNDO_HEADER, withQuery } from "topspin/island";
 import type { ServerView, Submitted } from "topspin/module";
 import { confirmDelete } from "../../islands/record/delete.ts";
 import { type Heading, loadHeading } from "./load.ts";
 import type { Button, Config } from "./schema.ts";
-
-const UNDO_HEADER = "topspin-undo";
 
 export async function submit(
   view: ServerView<Config>,

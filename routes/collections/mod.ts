@@ -1,13 +1,13 @@
 import { Hono } from "hono";
-import { ConfigError, errorsAmong } from "../../core/config/problem.ts";
 import { normalized } from "../../core/data/normalize.ts";
 import type { Catalog } from "../../core/i18n/catalog.ts";
 import { liesIn, segmentsReadLoosely } from "../../core/site/loose_path.ts";
 import type { Site } from "../../core/site/site.ts";
 import type { Collection } from "../../core/store/collection.ts";
 import { type Database, StorageFullError, TimeLimitError } from "../../core/store/database.ts";
-import { DEFINITION_FILE, findCollections } from "../../core/store/discover.ts";
+import { DEFINITION_FILE } from "../../core/store/discover.ts";
 import { sweepRegularly } from "../../core/store/import/pending.ts";
+import type { Model } from "../../core/store/model/model.ts";
 import { Refusal, UnavailableError } from "../../core/store/refusal.ts";
 import { openStore } from "../../core/store/store.ts";
 import { isRead, type PortalContext, type PortalEnv, refusalUnder, refuse } from "../context.ts";
@@ -15,7 +15,7 @@ import type { Shared } from "./call.ts";
 import { LiveStreams } from "./live.ts";
 import { isOn, queryOf } from "./query.ts";
 import { refusalIn } from "./reply.ts";
-import { paramsOf, ROUTES } from "./routes.ts";
+import { paramsOf, routesAt } from "./routes.ts";
 import { visitorOf } from "./visitor.ts";
 
 export interface CollectionRoutes {
@@ -32,11 +32,9 @@ export interface CollectionRoutes {
 /** The REST API of every collection in the site, and the guard on the files beside it. */
 export async function collectionRoutes(
   site: Site,
+  declared: Model[],
   textsOf: (c: PortalContext) => Promise<Catalog | undefined>,
 ): Promise<CollectionRoutes> {
-  const { declared, problems } = findCollections(site.root);
-  if (errorsAmong(problems).length) throw new ConfigError(problems);
-  for (const { severity: _, ...problem } of problems) site.log({ level: "warning", ...problem });
   const routes = new Hono<PortalEnv>();
   if (!declared.length) {
     return {
@@ -98,27 +96,24 @@ function answer(
   rest: string[],
 ): Promise<Response> | Response | undefined {
   const method = isRead(c.req.method) ? "GET" : c.req.method;
-  const matches = ROUTES.flatMap((route) => {
-    const params = paramsOf(route, collection.definition.dataURL, rest);
-    return params ? { route, params } : [];
-  });
-  const match = matches.find(({ route }) => route.method === method);
-  if (match) {
+  const matches = routesAt(collection.definition.dataURL, rest);
+  const route = matches.find((route) => route.method === method);
+  if (route) {
     const query = queryOf(c);
     const withTitles = isOn(query, "_titles") ?? false;
-    return match.route.answer({
+    return route.answer({
       ...shared,
       c,
       collection,
       visitor: visitorOf(c),
-      params: match.params,
+      params: paramsOf(route, rest),
       query,
       withTitles,
     });
   }
   // Other names may be the site's files, or its own routes.
-  const allowed = matches.filter(({ route }) => /^($|rows|_)/.test(route.path)).map(({ route }) =>
-    route.method
+  const allowed = matches.filter(({ path }) => /^($|rows|_)/.test(path)).map(({ method }) =>
+    method
   );
   if (!allowed.length) return undefined;
   c.header("allow", allowed.join(", ").replace("GET", "GET, HEAD"));

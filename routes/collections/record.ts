@@ -5,13 +5,11 @@ import { isEmpty } from "../../core/data/values.ts";
 import { Refusal } from "../../core/store/refusal.ts";
 import type { Extent, Row } from "../../core/store/row.ts";
 import type { Writer } from "../../core/store/writer.ts";
+import { UNDO_HEADER } from "../../core/wire/headers.ts";
 import { readBody, readSeen } from "./body.ts";
 import type { Call } from "./call.ts";
 import { DELETED_PATH } from "./history.ts";
 import { json, offerLive, urlOf } from "./reply.ts";
-
-/** On the reply to a delete: the URL to POST to, to undo it. */
-const UNDO_HEADER = "topspin-undo";
 
 export async function readRecord(call: Call): Promise<Response> {
   const { c, collection, visitor, withTitles } = call;

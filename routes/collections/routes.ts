@@ -84,20 +84,22 @@ function watched({ collection, visitor }: Call): Pick<Collection, "watch"> {
   return { watch: (watcher) => collection.watch(watcher, visitor) };
 }
 
-/** The values of the path's `:name` segments, if these are its segments. */
-export function paramsOf(
-  { path }: Route,
-  dataURL: string,
-  segments: string[],
-): Record<string, string> | undefined {
-  const pattern = path.split("/").filter(Boolean);
-  const isMatch = pattern.length === segments.length &&
-    pattern.every((part, index) =>
-      part.startsWith(":") || (part === "rows" ? dataURL : part) === segments[index]
-    );
-  if (!isMatch) return undefined;
+const PATTERNS = new Map(ROUTES.map((route) => [route, route.path.split("/").filter(Boolean)]));
+
+/** The routes, of any method, whose path has these segments. */
+export function routesAt(dataURL: string, segments: string[]): Route[] {
+  const fits = (part: string, index: number) =>
+    part.startsWith(":") || (part === "rows" ? dataURL : part) === segments[index];
+  return ROUTES.filter((route) => {
+    const pattern = PATTERNS.get(route)!;
+    return pattern.length === segments.length && pattern.every(fits);
+  });
+}
+
+/** The values of the route's `:name` segments. */
+export function paramsOf(route: Route, segments: string[]): Record<string, string> {
   return Object.fromEntries(
-    pattern.flatMap((part, index) =>
+    PATTERNS.get(route)!.flatMap((part, index) =>
       part.startsWith(":") ? [[part.slice(1), segments[index]]] : []
     ),
   );

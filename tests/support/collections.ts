@@ -1,7 +1,8 @@
 import { Hono } from "hono";
 import { parseJson, stringifyJson } from "../../core/data/json.ts";
 import { SiteFiles } from "../../core/site/files.ts";
-import { openSite } from "../../core/site/site.ts";
+import { openSite, refuseOrWarn } from "../../core/site/site.ts";
+import { findCollections } from "../../core/store/discover.ts";
 import { collectionRoutes } from "../../routes/collections/mod.ts";
 import { derivedRoutes } from "../../routes/derived.ts";
 import { tempFolder } from "./folder.ts";
@@ -12,7 +13,9 @@ import { afterAll, beforeAll, describe } from "./std.ts";
 export async function openCollections(folder, env = {}) {
   const logged = [];
   const site = openSite(folder, { env: (name) => env[name], log: (entry) => logged.push(entry) });
-  const { routes, unguarded, close } = await collectionRoutes(site, () => undefined);
+  const { declared, problems } = findCollections(site.root);
+  refuseOrWarn(site.log, problems);
+  const { routes, unguarded, close } = await collectionRoutes(site, declared, () => undefined);
   const app = new Hono()
     .use((c, next) => {
       const [roles, id = "u"] = [c.req.header("test-roles"), c.req.header("test-user")];

@@ -22,6 +22,11 @@ export interface Derivation {
   ownHeader(): unknown;
 }
 
+/** Spares the requests for data the work of finding that nothing is derived for them. */
+export function mayBeDerived(path: string): boolean {
+  return path === MENU_RESOURCE || /\/(structure|pong-form|pong-table|views\/.+)$/s.test(path);
+}
+
 /** The JSON at `path`, which is decoded and starts at `svc/`. */
 export function derivedAt(derivation: Derivation, path: string): unknown {
   const { site, offer } = derivation;

@@ -10,7 +10,7 @@ import type { Visit } from "../visit.ts";
 export function ClientScripts({ visit, boot }: { visit: Visit; boot: PageBoot }): VNode {
   const { nonce, portal: { assets } } = visit;
   const asset = (file: string) => `${boot.info.base}${ASSETS_PATH}/${file}`;
-  const islands = boot.views.flatMap(({ island, asleep }) => island && !asleep ? island.file : []);
+  const islands = boot.views.flatMap(({ island }) => island?.file ?? []);
   return (
     <>
       <script type="module" nonce={nonce} src={asset(assets.clientFile)} />

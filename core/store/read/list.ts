@@ -8,7 +8,7 @@ import { revisionOf } from "./revision.ts";
 import type { Source } from "./source.ts";
 import { allOf, EVERY_ROW, run, type Sql, sql } from "./sql.ts";
 import { present } from "./titles.ts";
-import { type Among, visible } from "./visible.ts";
+import { type Among, NO_IMPORT, ownRows, visible } from "./visible.ts";
 import { BATCH_SIZE, rowsWith, sortedKeys, walkIndex } from "./walk.ts";
 
 export interface Page {
@@ -63,7 +63,13 @@ export async function readList(source: Source, request: ListRequest): Promise<Li
   };
   if (page && withoutTotal) return { revision, batches: await readPage(page, filter.among) };
 
-  const total = isWhole ? rowCount : await count(source, conditionFor(filter.among));
+  // A first page that is not full is its own count.
+  const first = page?.offset === 0 && filter.among === "few" && await readPage(page, "few");
+  if (first && first[0].length < page.limit) {
+    return { revision, total: first[0].length, batches: first };
+  }
+  const total = isWhole ? rowCount : await countVisible(source, filter.condition, filter.among);
+  if (first) return { revision, total, batches: first };
   if (!page && total > BATCH_SIZE) {
     const keys = index ? walkIndex(source, index, descending) : await sortedKeys(
       source,
@@ -97,6 +103,15 @@ async function keysOfPage(
     ? 0
     : Math.max(0, page.offset - await countFrom(source, stretch.rows));
   return [...keys, ...await keysOfPage(source, later, { offset, limit: page.limit - keys.length })];
+}
+
+/** With no import under way, which is nearly always, an index alone can give the count. */
+async function countVisible(source: Source, condition: Sql, among: Among): Promise<number> {
+  const counting = (rows: Sql) =>
+    sql`(SELECT count(*) FROM ${source.from} WHERE ${allOf([condition, rows])})`;
+  const [quickly, exactly] = [ownRows(source, among), visible(source, among)].map(counting);
+  const total = sql`CASE WHEN ${NO_IMPORT} THEN ${quickly} ELSE ${exactly} END`;
+  return Number((await run(source.session, sql`SELECT ${total} AS total`))[0].total);
 }
 
 export function count(source: Source, condition: Sql): Promise<number> {

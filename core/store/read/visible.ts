@@ -23,11 +23,12 @@ export function visible(source: Source, among: Among = "few"): Sql {
   return allOf([ownRows(source, among), published(source)]);
 }
 
+export const NO_IMPORT: Sql = raw("NOT EXISTS (SELECT 1 FROM topspin_imports)");
+
 /** The rows of an import stay hidden until all of them are in. */
 export function published(source: Source): Sql {
   const id = source.at("topspin_import");
-  const isQuiet = raw("NOT EXISTS (SELECT 1 FROM topspin_imports)");
-  return sql`(${isQuiet} OR ${id} IS NULL OR ${id} NOT IN (SELECT id FROM topspin_imports))`;
+  return sql`(${NO_IMPORT} OR ${id} IS NULL OR ${id} NOT IN (SELECT id FROM topspin_imports))`;
 }
 
 /** `access.rows` */
