@@ -3,19 +3,18 @@ import { visit } from "jsonc-parser";
 import { decodeText } from "../../core/config/decode.ts";
 import { SetupError } from "../../core/config/problem.ts";
 import { fromCaller } from "../arguments.ts";
-import type { Generated, SourceRequest } from "./source.ts";
+import { type Generated, isUrl, type SourceRequest } from "./source.ts";
 
 /** Larger JSON is data, and is never held in memory. */
 const LARGEST_API_DOCUMENT = 64 * 1024 * 1024;
 
 /** Hands a source, as it was typed, to the reader of its kind. Only that reader is loaded. */
 export function readSource(typed: string, request: Omit<SourceRequest, "location">) {
-  const isUrl = /^https?:\/\//i.test(typed);
-  const location = isUrl ? typed : fromCaller(typed);
-  if (!isUrl && !existsSync(location)) {
+  const location = isUrl(typed) ? typed : fromCaller(typed);
+  if (!isUrl(location) && !existsSync(location)) {
     throw new SetupError(`Cannot read ${typed}: no such file or folder`);
   }
-  const read = isUrl || isApiDocument(location) ? fromApi : fromData;
+  const read = isUrl(location) || isApiDocument(location) ? fromApi : fromData;
   return read({ ...request, location });
 }
 

@@ -24,15 +24,23 @@ export interface SourceRequest {
 /** Text, a JSON object, or a function that gives a long text in pieces. */
 export type FileContent = string | Values | (() => AsyncIterable<string>);
 
-export interface Generated {
+/** What the closing report says beside what was made. */
+export interface Remarks {
+  guessed: string[];
+  leftOut: string[];
+}
+
+export interface Generated extends Remarks {
   /** By their path from the site's root. */
   files: Map<string, FileContent>;
   /** Additions to `site.json`. */
   settings?: Values;
-  /** The lines of the closing report. */
+  /** The first lines of the closing report. */
   made: string[];
-  guessed: string[];
-  leftOut: string[];
   /** Commands to run before the site starts. */
   next?: string[];
+}
+
+export function isUrl(location: string): boolean {
+  return /^https?:\/\//i.test(location);
 }

@@ -3,11 +3,10 @@
 import { stringifyJson } from "../../../core/data/json.ts";
 import { isEmpty, type Values } from "../../../core/data/values.ts";
 import { labelFor } from "../../../core/store/field.ts";
-import type { FileContent } from "../source.ts";
+import type { FileContent, Remarks } from "../source.ts";
 import { planFields, type PlannedField } from "./fields.ts";
 import { captionOf, claim, isPluralOf, wordsIn } from "./names.ts";
 import type { Plan } from "./plan.ts";
-import type { Remarks } from "./table.ts";
 
 const SEED = "seed.json";
 

@@ -8,7 +8,8 @@ import { notationOf } from "../../../core/store/import/csv_rows.ts";
 import { ImportError } from "../../../core/store/import/error.ts";
 import type { FileText } from "../../../core/store/import/file_text.ts";
 import type { ImportOptions } from "../../../core/store/import/options.ts";
-import type { Remarks, SourceTable } from "./table.ts";
+import type { Remarks } from "../source.ts";
+import type { SourceTable } from "./table.ts";
 
 export function csvTable(text: FileText, options: ImportOptions, remarks: Remarks): SourceTable {
   const { name } = text.file;

@@ -1,11 +1,12 @@
 import { isEmpty, type Values } from "../../../core/data/values.ts";
 import { fieldSchema, labelFor } from "../../../core/store/field.ts";
 import { checkValue } from "../../../core/store/rules.ts";
+import type { Remarks } from "../source.ts";
 import { type Typed, typeOf } from "./field_type.ts";
 import { captionOf, claim, fieldIdOf, labelOf, subjectOf, wordsIn } from "./names.ts";
 import type { Plan, Reference } from "./plan.ts";
 import { identitiesIn } from "./survey.ts";
-import type { Remarks, SourceColumn } from "./table.ts";
+import type { SourceColumn } from "./table.ts";
 
 export interface PlannedField {
   id: string;

@@ -3,7 +3,8 @@ import { isValues, own, type Values } from "../../../core/data/values.ts";
 import { ImportError } from "../../../core/store/import/error.ts";
 import type { FileText } from "../../../core/store/import/file_text.ts";
 import { isJsonLines, jsonItems, parseWhole } from "../../../core/store/import/json_list.ts";
-import type { Remarks, SourceTable } from "./table.ts";
+import type { Remarks } from "../source.ts";
+import type { SourceTable } from "./table.ts";
 
 /** An object with more members than this is a map, and stays one value. */
 const MAX_NESTED_FIELDS = 30;

@@ -1,6 +1,6 @@
+import type { Remarks } from "../source.ts";
 import { isPluralOf, subjectOf, wordsIn } from "./names.ts";
 import { namesOf, type Plan } from "./plan.ts";
-import type { Remarks } from "./table.ts";
 
 /** The store's limit for a text that is unique. */
 const MAX_KEY_LENGTH = 500;

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { SetupError } from "../../../core/config/problem.ts";
 import { count } from "../../progress.ts";
-import type { Generated, SourceRequest } from "../source.ts";
+import type { Generated, Remarks, SourceRequest } from "../source.ts";
 import { collectionFiles } from "./collection.ts";
 import { chooseKey, chooseUniqueSets } from "./keys.ts";
 import { claim, folderOf } from "./names.ts";
@@ -10,7 +10,7 @@ import { namesOf, type Plan } from "./plan.ts";
 import { presentPlans } from "./present.ts";
 import { findReferences } from "./references.ts";
 import { Survey } from "./survey.ts";
-import type { Remarks, SourceTable } from "./table.ts";
+import type { SourceTable } from "./table.ts";
 
 /** A collection has at most 200 fields, of which one may number the rows. */
 const MAX_COLUMNS = 199;

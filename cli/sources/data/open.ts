@@ -6,12 +6,12 @@ import { ImportError } from "../../../core/store/import/error.ts";
 import { FileText } from "../../../core/store/import/file_text.ts";
 import { isJson } from "../../../core/store/import/json_list.ts";
 import { fileOnDisk } from "../../../core/store/import/row_file.ts";
-import type { SourceRequest } from "../source.ts";
+import type { Remarks, SourceRequest } from "../source.ts";
 import { csvTable } from "./csv_table.ts";
 import { jsonTables } from "./json_tables.ts";
 import { openSqliteFile } from "./sqlite_file.ts";
 import { sqliteTables } from "./sqlite_tables.ts";
-import type { Remarks, SourceTable } from "./table.ts";
+import type { SourceTable } from "./table.ts";
 
 const DATA_FILE = /\.([ct]sv|json[cl]?|ndjson|sqlite3?|db3?)$/i;
 const NO_TABLE = /\.(sql|md|html?|xml|pdf|[jt]s|py)$/i;

@@ -3,10 +3,10 @@
 
 import { fold } from "../../../core/types/order.ts";
 import { count } from "../../progress.ts";
+import type { Remarks } from "../source.ts";
 import { canBeKey } from "./keys.ts";
 import { isPluralOf, subjectOf, wordsIn } from "./names.ts";
 import { namesOf, type Plan, type Reference } from "./plan.ts";
-import type { Remarks } from "./table.ts";
 
 const PEOPLE = /(users?|employees?|people|persons?|staff|members?|mitarbeiter)$/;
 const SUPERIOR = /^(manager|boss|supervisor|superior|mentor|reportsto|lead|head)$/;

@@ -1,11 +1,13 @@
 import { exactNumber } from "../../../core/data/long_decimal.ts";
+import type { Remarks } from "../source.ts";
 import type { Select } from "./sqlite_file.ts";
-import type { Declarations, Remarks, SourceColumn, SourceTable } from "./table.ts";
+import type { Declarations, SourceColumn, SourceTable } from "./table.ts";
 
 const ON_DELETE: Record<string, "cascade" | "clear"> = {
   "CASCADE": "cascade",
   "SET NULL": "clear",
 };
+const NOT_TAKEN = { view: "Views", trigger: "Triggers", virtual: "Virtual tables" };
 const TEXT = String.raw`'(?:[^']|'')*'`;
 const CHOICES = new RegExp(
   String.raw`\bCHECK\s*\(\s*["\`[]?([^"\`\]()]+?)["\`\]]?\s+IN\s*\(((?:\s*${TEXT}\s*,?)+)\)\s*\)`,
@@ -18,12 +20,7 @@ export function sqliteTables(select: Select, remarks: Remarks): SourceTable[] {
       "LEFT JOIN pragma_table_list t ON t.name = s.name AND s.type = 'table' " +
       "WHERE s.name NOT LIKE 'sqlite!_%' ESCAPE '!' ORDER BY s.rowid",
   )] as { name: string; type: string; sql: string }[];
-  for (
-    const [type, title] of [["view", "Views"], ["trigger", "Triggers"], [
-      "virtual",
-      "Virtual tables",
-    ]]
-  ) {
+  for (const [type, title] of Object.entries(NOT_TAKEN)) {
     const names = objects.filter((object) => object.type === type).map(({ name }) => `"${name}"`);
     if (names.length) remarks.leftOut.push(`${title}: ${names.join(", ")}`);
   }

@@ -36,9 +36,3 @@ export interface Declarations {
     onDelete?: "cascade" | "clear";
   }[];
 }
-
-/** What the closing report says beside what was made. */
-export interface Remarks {
-  guessed: string[];
-  leftOut: string[];
-}

@@ -1,7 +1,7 @@
 import { asText } from "../../../core/data/json.ts";
 import type { Values } from "../../../core/data/values.ts";
 import { withQuery } from "../../../core/wire/url.ts";
-import type { Findings } from "./findings.ts";
+import type { Remarks } from "../source.ts";
 import { isListParameter } from "./list.ts";
 import { nameOf, type Operation, PATH_PARAMETER } from "./operation.ts";
 import { listOf } from "./shape.ts";
@@ -12,7 +12,7 @@ export class Addresses {
   constructor(
     private readonly mount: string,
     readonly fields: string[],
-    private readonly findings: Findings,
+    private readonly remarks: Remarks,
   ) {}
 
   /** Parameters beyond the first `known` keep their own names. */
@@ -41,7 +41,7 @@ export class Addresses {
         [shape.keywords.default ?? choices.default ?? listOf(choices.enum)].flat()[0],
       );
       query.set(name, value);
-      this.findings.guessed.push(
+      this.remarks.guessed.push(
         value
           ? `${nameOf(operation)} is asked with ${name}=${value}`
           : `${nameOf(operation)} needs "${name}": give it a value in the address`,

@@ -3,9 +3,9 @@
 import type { Values } from "../../../core/data/values.ts";
 import { labelFor } from "../../../core/store/field.ts";
 import { withQuery } from "../../../core/wire/url.ts";
+import type { Remarks } from "../source.ts";
 import type { Addresses } from "./addresses.ts";
 import { fieldOf, propertiesOf } from "./fields.ts";
-import type { Findings } from "./findings.ts";
 import { claim, wordsOf } from "./names.ts";
 import { nameOf, type Operation } from "./operation.ts";
 import type { Resource } from "./resources.ts";
@@ -23,7 +23,7 @@ const PAGE_NAMES = ["record", "new", "import", "deleted"];
 export function buttonsOf(
   resource: Resource,
   addresses: Addresses,
-  { leftOut }: Findings,
+  { leftOut }: Remarks,
 ): Values[] {
   const ids = new Set(PAGE_NAMES);
   const depth = resource.stem.split("/").length;

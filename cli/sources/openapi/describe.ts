@@ -3,10 +3,10 @@
 import { asText } from "../../../core/data/json.ts";
 import type { Values } from "../../../core/data/values.ts";
 import { labelFor } from "../../../core/store/field.ts";
+import type { Remarks } from "../source.ts";
 import { Addresses } from "./addresses.ts";
 import { recordIn, rowsIn } from "./envelope.ts";
 import { fieldOf, type FoundField, propertiesOf } from "./fields.ts";
-import type { Findings } from "./findings.ts";
 import { listOptions } from "./list.ts";
 import { loosely, wordsOf } from "./names.ts";
 import { nameOf, type Operation } from "./operation.ts";
@@ -20,23 +20,23 @@ export function describe(
   resource: Resource,
   relations: Relations,
   mount: string,
-  findings: Findings,
+  remarks: Remarks,
 ): Values {
   const { name, noun, list, read } = resource;
   const key = keyOf(resource);
   const [create, change] = [resource.create, resource.change].map((write) => {
     const wrapper = recordIn(write?.body, noun)?.path;
     if (!wrapper || resource.record?.at(wrapper)) return write;
-    findings.leftOut.push(`${nameOf(write!)}: wraps the record in "${wrapper}"`);
+    remarks.leftOut.push(`${nameOf(write!)}: wraps the record in "${wrapper}"`);
   });
   const parents = resource.parents.map((_, index) => parentFieldOf(resource, index));
   const fields = withParents(
-    fieldsOf({ ...resource, create, change }, resource, relations, findings),
+    fieldsOf({ ...resource, create, change }, resource, relations, remarks),
     resource,
     parents,
-    findings,
+    remarks,
   );
-  const addresses = new Addresses(mount, [...parents, key], findings);
+  const addresses = new Addresses(mount, [...parents, key], remarks);
   const write = (operation: Operation | undefined, usual: string) =>
     operation && addresses.endpoint(operation, {
       method: operation.method === usual ? undefined : operation.method,
@@ -44,9 +44,9 @@ export function describe(
       dataDocSubPath: usual === "DELETE" ? undefined : recordIn(operation.reply, noun)?.path,
     });
   if (!fields.some(({ id }) => id === key)) {
-    findings.guessed.push(`${name}: each record has its key in "${key}"`);
+    remarks.guessed.push(`${name}: each record has its key in "${key}"`);
   }
-  const operations = buttonsOf(resource, addresses, findings);
+  const operations = buttonsOf(resource, addresses, remarks);
   return {
     key: key === "id" ? undefined : key,
     fields: fields.map(shortened),
@@ -67,7 +67,7 @@ function fieldsOf(
   { record, create, change }: Resource,
   resource: Resource,
   relations: Relations,
-  { guessed }: Findings,
+  { guessed }: Remarks,
 ): FoundField[] {
   const keyIn = (shape: Shape) => {
     const owner = relations.ownerOf(shape);
@@ -119,7 +119,7 @@ function withParents(
   fields: FoundField[],
   resource: Resource,
   ids: string[],
-  { guessed }: Findings,
+  { guessed }: Remarks,
 ): FoundField[] {
   const parents = ids.map((id, index) => {
     const to = resource.parents[index]?.name;

@@ -6,6 +6,7 @@ import { decodeText } from "../../../core/config/decode.ts";
 import { SetupError } from "../../../core/config/problem.ts";
 import { isValues, own, type Values } from "../../../core/data/values.ts";
 import { messageOf } from "../../../core/wire/failure.ts";
+import { isUrl } from "../source.ts";
 
 const DOWNLOAD_SECONDS = 60;
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -69,10 +70,6 @@ export class ApiDocument {
     if (!this.#files.has(path)) this.#files.set(path, readPart(path));
     return this.#files.get(path);
   }
-}
-
-export function isUrl(location: string): boolean {
-  return /^https?:\/\//i.test(location);
 }
 
 function hasScheme(ref: string): boolean {

@@ -4,10 +4,9 @@ import { formatPath, SetupError } from "../../../core/config/problem.ts";
 import { asText, parseJson, stringifyJson } from "../../../core/data/json.ts";
 import { isValues, valueAt, type Values } from "../../../core/data/values.ts";
 import { resourceSchema } from "../../../core/described/resource.ts";
-import type { Generated, SourceRequest } from "../source.ts";
+import type { Generated, Remarks, SourceRequest } from "../source.ts";
 import { describe } from "./describe.ts";
 import { ApiDocument } from "./document.ts";
-import type { Findings } from "./findings.ts";
 import { claim, wordsOf } from "./names.ts";
 import { nameOf, operationsOf } from "./operation.ts";
 import { Relations } from "./relations.ts";
@@ -21,7 +20,7 @@ export async function fromOpenApi(request: SourceRequest): Promise<Generated> {
   progress(`Reading ${location}`);
   const document = await ApiDocument.read(location);
   const operations = operationsOf(document);
-  const findings: Findings = { guessed: [], leftOut: [] };
+  const remarks: Remarks = { guessed: [], leftOut: [] };
   const name = serviceName(document);
   const mount = claim(`/api/${name}`, new Set(taken));
   const { variables, ...upstream } = upstreamOf(
@@ -29,7 +28,7 @@ export async function fromOpenApi(request: SourceRequest): Promise<Generated> {
     operations,
     mount.slice("/api/".length),
     request.upstream,
-    findings,
+    remarks,
   );
 
   progress(`Looking for resources among ${operations.length} operations`);
@@ -42,9 +41,9 @@ export async function fromOpenApi(request: SourceRequest): Promise<Generated> {
   const relations = new Relations(resources);
   const files = new Map(resources.map((resource) => {
     const file = `svc/${resource.name}/resource.json`;
-    return [file, checked(file, describe(resource, relations, mount.slice(1), findings), findings)];
+    return [file, checked(file, describe(resource, relations, mount.slice(1), remarks), remarks)];
   }));
-  findings.leftOut.push(
+  remarks.leftOut.push(
     ...unowned.map((operation) =>
       `${nameOf(operation)}: ${operation.obstacle ?? "belongs to no list or record"}`
     ),
@@ -56,7 +55,7 @@ export async function fromOpenApi(request: SourceRequest): Promise<Generated> {
     files,
     settings: { upstreams: { [mount]: { ...upstream, access } } },
     made: [`The upstream ${mount} in site.json`, ...resources.map(summaryOf)],
-    ...findings,
+    ...remarks,
     next: Object.entries(variables).map(([variable, content]) => `export ${variable}=${content}`),
   };
 }
@@ -70,7 +69,7 @@ function serviceName({ root }: ApiDocument): string {
 }
 
 /** A document's rules may contradict each other, or be beyond ours. The service still has the last word. */
-function checked(file: string, described: Values, findings: Findings): Values {
+function checked(file: string, described: Values, remarks: Remarks): Values {
   const content = parseJson(stringifyJson(described)) as Values;
   const issue = resourceSchema.safeParse(content).error?.issues[0];
   if (!issue) return content;
@@ -88,8 +87,8 @@ function checked(file: string, described: Values, findings: Findings): Values {
     for (const rule of ["type", ...OPTIONAL_RULES]) delete key[rule];
   } else if (path[0] !== "fields" && path[0] in content) delete content[path[0]];
   else throw new SetupError(`Cannot write ${file}: ${issue.message}`);
-  findings.leftOut.push(`${file}, ${formatPath(path)}: ${issue.message}`);
-  return checked(file, content, findings);
+  remarks.leftOut.push(`${file}, ${formatPath(path)}: ${issue.message}`);
+  return checked(file, content, remarks);
 }
 
 function summaryOf(resource: Resource): string {

@@ -3,8 +3,8 @@
 import { SetupError } from "../../../core/config/problem.ts";
 import { asText } from "../../../core/data/json.ts";
 import { isValues, own, valueAt, type Values } from "../../../core/data/values.ts";
-import { type ApiDocument, isUrl } from "./document.ts";
-import type { Findings } from "./findings.ts";
+import { isUrl, type Remarks } from "../source.ts";
+import type { ApiDocument } from "./document.ts";
 import { wordsOf } from "./names.ts";
 import { type Operation, PATH_PARAMETER } from "./operation.ts";
 import { listOf } from "./shape.ts";
@@ -22,7 +22,7 @@ export function upstreamOf(
   operations: Operation[],
   name: string,
   given: string | undefined,
-  findings: Findings,
+  remarks: Remarks,
 ): Upstream {
   const variables: Upstream["variables"] = {};
   const variable = (purpose: string, content: string) => {
@@ -31,12 +31,12 @@ export function upstreamOf(
     return `\${env.${id}}`;
   };
   const path = basePathOf(document);
-  const url = addressOf(document, given, path, findings) ?? variable("url", `https://…${path}`);
+  const url = addressOf(document, given, path, remarks) ?? variable("url", `https://…${path}`);
   const headers = Object.fromEntries(
     schemesOf(document, operations).flatMap(([id, scheme]) => {
       const header = headerFor(scheme, variable);
       if (!header) {
-        findings.leftOut.push(`The security scheme "${id}": it cannot be sent as a header`);
+        remarks.leftOut.push(`The security scheme "${id}": it cannot be sent as a header`);
       }
       return header ? [header] : [];
     }),
@@ -48,7 +48,7 @@ function addressOf(
   { location }: ApiDocument,
   given: string | undefined,
   path: string,
-  { guessed }: Findings,
+  { guessed }: Remarks,
 ) {
   if (given !== undefined && !(/^https?:\/\/[^?#]+$/i.test(given) && URL.canParse(given))) {
     throw new SetupError(

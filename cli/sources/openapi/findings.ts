@@ -1,5 +1,0 @@
-/** Lines for the closing report. */
-export interface Findings {
-  guessed: string[];
-  leftOut: string[];
-}
