@@ -1,4 +1,4 @@
-import { momentOf } from "../types/moment.ts";
+import { hourOfDay, momentOf } from "../types/moment.ts";
 import type { ColumnReader, Notation, Reading } from "./notation.ts";
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
@@ -56,8 +56,7 @@ export class TimeColumn implements ColumnReader {
       DAY_AND_TIME.exec(cell) ?? [];
     const day = this.#days.read(written);
     if (day.doubt) return day;
-    const hours = half && +hour <= 12 ? +hour % 12 + (/p/i.test(half) ? 12 : 0) : +hour;
-    const moment = momentOf(`${day.value}T${String(hours).padStart(2, "0")}${rest}${offset}`);
+    const moment = momentOf(`${day.value}T${hourOfDay(hour, half)}${rest}${offset}`);
     if (!moment) return { value: cell };
     if (offset) return { value: moment.date.toJSON() };
     if (!this.#clock) {

@@ -1,5 +1,12 @@
 import { date } from "./date.ts";
-import { type Moment, momentOf, onVisitorsClock, spelledLike, writtenMinute } from "./moment.ts";
+import {
+  hourOfDay,
+  type Moment,
+  momentOf,
+  onVisitorsClock,
+  spelledLike,
+  writtenMinute,
+} from "./moment.ts";
 import { type Format, Unreadable, type ValueType } from "./value_type.ts";
 
 const DAY_AND_TIME = /^(.{6,30}?)[T ,]+(\d\d?)(:\d\d(?::\d\d(?:\.\d+)?)?) ?([ap]m)?$/i;
@@ -39,8 +46,7 @@ function asIso(typed: string, format?: Format): string | undefined {
   const [, day, hour, rest, half] = DAY_AND_TIME.exec(typed) ?? [];
   if (!/\d.*[\s./-].*\d/.test(day ?? typed)) return undefined;
   if (!day) return date.read(typed, format)!;
-  const hours = half && +hour <= 12 ? +hour % 12 + (/p/i.test(half) ? 12 : 0) : +hour;
-  return `${date.read(day, format)}T${String(hours).padStart(2, "0")}${rest}`;
+  return `${date.read(day, format)}T${hourOfDay(hour, half)}${rest}`;
 }
 
 function instantOf({ kind, date }: Moment, { isLocal }: Format = {}): Date {

@@ -46,6 +46,12 @@ export function onVisitorsClock({ kind, date }: Moment, { isLocal }: Format = {}
   return isInstant && isLocal ? new Date(+date - date.getTimezoneOffset() * MINUTE) : date;
 }
 
+/** An hour as two digits on a clock of 24. `half` is the "am" or "pm" that stood after it. */
+export function hourOfDay(hour: string, half?: string): string {
+  const hours = half && +hour <= 12 ? +hour % 12 + (/p/i.test(half) ? 12 : 0) : +hour;
+  return String(hours).padStart(2, "0");
+}
+
 /** `2027-03-01T14:30`, by the clock that the moment was written in. */
 export function writtenMinute({ date, offset }: Pick<Moment, "date" | "offset">): string {
   return new Date(+date + offset * MINUTE).toJSON().slice(0, 16);

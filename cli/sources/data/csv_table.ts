@@ -2,7 +2,7 @@ import { parse } from "node:path";
 import { Findings } from "../../../core/csv/findings.ts";
 import type { SheetRow } from "../../../core/csv/records.ts";
 import { Sheet } from "../../../core/csv/sheet.ts";
-import { NULL_WORDS } from "../../../core/store/import/cells.ts";
+import { isNullWord } from "../../../core/store/import/cells.ts";
 import { plainName } from "../../../core/store/import/columns.ts";
 import { notationOf } from "../../../core/store/import/csv_rows.ts";
 import { ImportError } from "../../../core/store/import/error.ts";
@@ -14,7 +14,7 @@ import type { SourceTable } from "./table.ts";
 export function csvTable(text: FileText, options: ImportOptions, remarks: Remarks): SourceTable {
   const { name } = text.file;
   const sheet = new Sheet(() => text.pieces(), { totals: options.totals });
-  const isNull = (cell: string) => options.null !== "text" && NULL_WORDS.includes(cell);
+  const isNull = (cell: string) => isNullWord(cell, options);
   const findings = new Findings();
   const columns = new Map<string, string>();
   const places = new Map<SheetRow, string[]>();

@@ -1,8 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { SetupError } from "../../../core/config/problem.ts";
-import { SheetError } from "../../../core/csv/records.ts";
-import { ImportError } from "../../../core/store/import/error.ts";
+import { inFile } from "../../../core/store/import/error.ts";
 import { FileText } from "../../../core/store/import/file_text.ts";
 import { isJson } from "../../../core/store/import/json_list.ts";
 import { fileOnDisk } from "../../../core/store/import/row_file.ts";
@@ -55,9 +54,6 @@ function tablesIn(path: string, request: SourceRequest, remarks: Remarks): Sourc
     if (text.note) remarks.guessed.push(`${name}: ${text.note}`);
     return isJson(text) ? jsonTables(text, remarks) : [csvTable(text, request.options, remarks)];
   } catch (error) {
-    if (error instanceof SheetError) {
-      throw new ImportError(name, [{ row: error.row, message: error.message }]);
-    }
-    throw error;
+    throw inFile(name, error);
   }
 }

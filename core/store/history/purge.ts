@@ -43,12 +43,9 @@ export async function pruneHistory(transaction: Transaction, model: Model): Prom
   const oldest = oldestKept(model);
   if (!oldest) return;
   const isOld = sql`collection = ${model.name} AND at < ${oldest}`;
-  if (
-    !(await run(
-      session,
-      sql`SELECT 1 FROM topspin_history WHERE ${isOld} AND (cause IS NULL OR ${IS_DELETION}) LIMIT 1`,
-    )).length
-  ) return;
+  const hasOld = sql`SELECT 1 FROM topspin_history
+    WHERE ${isOld} AND (cause IS NULL OR ${IS_DELETION}) LIMIT 1`;
+  if (!(await run(session, hasOld)).length) return;
   await purge(
     transaction,
     sql`SELECT cause FROM topspin_history WHERE ${isOld} AND ${IS_DELETION}`,

@@ -8,9 +8,14 @@ import { fold } from "../../types/order.ts";
 import { itemsIn } from "../../types/text.ts";
 import { type Field, isNumeric, kindOf } from "../field.ts";
 import { jsonFromText } from "../value.ts";
+import type { ImportOptions } from "./options.ts";
 
 /** How databases and their tools write that a cell is empty. "Null" is a surname. */
-export const NULL_WORDS: readonly string[] = ["NULL", "null", "\\N"];
+const NULL_WORDS = ["NULL", "null", "\\N"];
+
+export function isNullWord(cell: string, options: ImportOptions): boolean {
+  return options.null !== "text" && NULL_WORDS.includes(cell);
+}
 
 export function readerFor(field: Field, notation: Notation): ColumnReader {
   const { type, currency } = field;

@@ -5,6 +5,7 @@ import { isEmpty } from "../../data/values.ts";
 import { type Field, kindOf } from "../field.ts";
 import { checkRow } from "../row.ts";
 import { Upload } from "../upload.ts";
+import { uniqueSetsOf } from "../write/unique.ts";
 import type { Directory } from "./directory.ts";
 import type { FileRows } from "./file_rows.ts";
 import { Fingerprints } from "./fingerprints.ts";
@@ -19,12 +20,11 @@ export async function* checkedRows(
   findings: Findings,
   directoryFor: (reference: Field) => Directory,
 ): AsyncGenerator<FileRow[]> {
-  const { fields, unique } = rows.definition;
+  const { fields } = rows.definition;
   const references = fields.filter(({ to }) => to)
     .map((field) => new ReferenceReader(field, directoryFor(field)));
   const files = fields.filter((field) => kindOf(field) === "file");
-  const sets = [...fields.filter((field) => field.unique).map((field) => [field]), ...unique]
-    .map((set) => ({ set, firstRows: new Fingerprints() }));
+  const sets = uniqueSetsOf(rows.definition).map((set) => ({ set, firstRows: new Fingerprints() }));
   for await (const slice of rows.slices(findings)) {
     for (const reader of references) await reader.resolve(slice, findings);
     for (const row of slice) {

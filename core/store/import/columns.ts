@@ -1,5 +1,5 @@
 import { didYouMean } from "../../config/suggest.ts";
-import type { Fault } from "../../csv/findings.ts";
+import type { Findings } from "../../csv/findings.ts";
 import { fold } from "../../types/order.ts";
 import type { Field } from "../field.ts";
 
@@ -30,12 +30,13 @@ export class Columns {
     return field && !this.isSkipped(name) && !this.isSkipped(field.id) ? field : undefined;
   }
 
-  /** What is wrong with values in a column that has no field, unless it is to be left out. */
-  faultOf(column: string): Fault | undefined {
-    if (this.isKnown(column)) return undefined;
+  /** Values in a column that has no field are a fault, unless it is to be left out. */
+  reportStray(findings: Findings, column: string, row: number): void {
+    if (this.isKnown(column)) return findings.note(`Left out the column "${column}"`);
     const hint = didYouMean(column, this.fields.map(({ id }) => id)) ||
       '. Rename it, or name it in the option "skip"';
-    return { column, message: `Found no field to store this column in${hint}`, option: "skip" };
+    const message = `Found no field to store this column in${hint}`;
+    findings.fault({ row, column, message, option: "skip" });
   }
 
   #named(name: string): Field | undefined {

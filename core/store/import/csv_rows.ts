@@ -3,11 +3,11 @@ import { type ColumnReader, Notation } from "../../csv/notation.ts";
 import type { SheetRecord, SheetRow } from "../../csv/records.ts";
 import { Sheet } from "../../csv/sheet.ts";
 import type { Field } from "../field.ts";
-import { NULL_WORDS, readerFor } from "./cells.ts";
+import { isNullWord, readerFor } from "./cells.ts";
 import { Columns } from "./columns.ts";
 import type { FileText } from "./file_text.ts";
 import type { ImportOptions } from "./options.ts";
-import { type FileRow, reportFault, type RowSource } from "./source.ts";
+import { type FileRow, type RowSource, takeReading } from "./source.ts";
 
 /** Excel marks its UTF-8, and so does Topspin. With commas between cells, both write 1.5. */
 export function notationOf(text: FileText, sheet: Sheet, options: ImportOptions): Notation {
@@ -56,9 +56,7 @@ export class CsvRows implements RowSource {
         const name = heading.cells[index];
         if (field || reported.has(name) || this.#isEmpty(record.cells[index])) return;
         reported.add(name);
-        const fault = this.#names.faultOf(name);
-        if (fault) findings.fault({ row: heading.number, ...fault });
-        else findings.note(`Left out the column "${name}"`);
+        this.#names.reportStray(findings, name, heading.number);
       });
       if (isSound) yield this.#read(record, findings, only);
     }
@@ -76,17 +74,14 @@ export class CsvRows implements RowSource {
         }
         return row.values.set(field.id, null);
       }
-      const { value, doubt, option, note } = this.#readers.get(field)!.read(cell);
-      if (doubt) reportFault(findings, row, field.id, { message: doubt, option });
-      if (note) findings.note(`In "${field.id}": ${note}`, number);
-      row.values.set(field.id, value ?? null);
+      takeReading(findings, row, field, this.#readers.get(field)!.read(cell));
       row.size += cell.length;
     });
     return row;
   }
 
   #isEmpty(cell: string | undefined): boolean {
-    return !cell || (this.options.null !== "text" && NULL_WORDS.includes(cell));
+    return !cell || isNullWord(cell, this.options);
   }
 
   #fieldsUnder(heading: SheetRow): (Field | undefined)[] {

@@ -1,5 +1,6 @@
 import { SetupError } from "../../config/problem.ts";
 import { describeFault, type Fault } from "../../csv/findings.ts";
+import { SheetError } from "../../csv/records.ts";
 
 const MAX_SHOWN = 20;
 
@@ -11,4 +12,10 @@ export class ImportError extends SetupError {
     if (count > lines.length) lines.push(`and ${count - lines.length} more`);
     super([`Cannot import ${file}, so no row of it was stored:`, ...lines].join("\n  "));
   }
+}
+
+/** A fault in a sheet as one of its file. Any other error stays as it is. */
+export function inFile(file: string, error: unknown): unknown {
+  if (!(error instanceof SheetError)) return error;
+  return new ImportError(file, [{ row: error.row, message: error.message }]);
 }

@@ -1,11 +1,10 @@
 import { Findings } from "../../csv/findings.ts";
-import { SheetError } from "../../csv/records.ts";
 import { isEmpty } from "../../data/values.ts";
 import type { Definition } from "../definition.ts";
 import type { Field } from "../field.ts";
 import { readItem } from "../value.ts";
 import { CsvRows } from "./csv_rows.ts";
-import { ImportError } from "./error.ts";
+import { inFile } from "./error.ts";
 import { FileText } from "./file_text.ts";
 import { isJson } from "./json_list.ts";
 import { JsonRows } from "./json_rows.ts";
@@ -52,7 +51,7 @@ export class FileRows {
       for (const _ of source.survey()) if (rows.#pace.isDue) await rows.#rest();
       return rows;
     } catch (error) {
-      throw named(file.name, error);
+      throw inFile(file.name, error);
     }
   }
 
@@ -70,7 +69,7 @@ export class FileRows {
         if (this.#pace.isDue) await this.#rest();
       }
     } catch (error) {
-      throw named(this.text.file.name, error);
+      throw inFile(this.text.file.name, error);
     }
     if (slice.length) yield slice;
   }
@@ -94,9 +93,4 @@ export class FileRows {
     this.options.onProgress?.(this.text.progress);
     return this.#pace.rest();
   }
-}
-
-function named(file: string, error: unknown): unknown {
-  if (!(error instanceof SheetError)) return error;
-  return new ImportError(file, [{ row: error.row, message: error.message }]);
 }

@@ -8,7 +8,7 @@ import { Columns } from "./columns.ts";
 import type { FileText } from "./file_text.ts";
 import { jsonItems } from "./json_list.ts";
 import type { ImportOptions } from "./options.ts";
-import { type FileRow, reportFault, type RowSource } from "./source.ts";
+import { type FileRow, reportFault, type RowSource, takeReading } from "./source.ts";
 
 /** What a list of the REST API adds to its records. */
 const TITLES = ["_title", "_titles"];
@@ -50,16 +50,11 @@ export class JsonRows implements RowSource {
           const message = `Found a second value for "${field.id}", wanted one`;
           reportFault(findings, row, name, { message });
         } else if (field?.type === "datetime" && value && typeof value === "string") {
-          const { value: instant, doubt, option, note } = this.#times.read(value);
-          if (doubt) reportFault(findings, row, field.id, { message: doubt, option });
-          if (note) findings.note(`In "${field.id}": ${note}`, number);
-          row.values.set(field.id, instant);
+          takeReading(findings, row, field, this.#times.read(value));
         } else if (field) row.values.set(field.id, value);
         else if (!isEmpty(value) && !reported.has(name) && reported.size < MAX_COLUMNS) {
           reported.add(name);
-          const fault = this.#names.faultOf(name);
-          if (fault) findings.fault({ row: number, ...fault });
-          else findings.note(`Left out the column "${name}"`);
+          this.#names.reportStray(findings, name, number);
         }
       }
       yield row;

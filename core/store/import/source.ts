@@ -1,4 +1,5 @@
 import type { Findings } from "../../csv/findings.ts";
+import type { Reading } from "../../csv/notation.ts";
 import type { Field } from "../field.ts";
 import type { Row } from "../row.ts";
 
@@ -20,6 +21,18 @@ export interface RowSource {
   survey(): Iterable<unknown>;
   /** With `only`, the other fields may be missing. */
   rows(findings: Findings, only?: Field[]): Iterable<FileRow>;
+}
+
+/** Gives the row a value that was read from a text, and reports what was unclear about that. */
+export function takeReading(
+  findings: Findings,
+  row: FileRow,
+  { id }: Field,
+  { value, doubt, option, note }: Reading,
+): void {
+  if (doubt) reportFault(findings, row, id, { message: doubt, option });
+  if (note) findings.note(`In "${id}": ${note}`, row.number);
+  row.values.set(id, value ?? null);
 }
 
 export function reportFault(

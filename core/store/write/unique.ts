@@ -1,5 +1,6 @@
 import { stringifyJson } from "../../data/json.ts";
 import { isEmpty } from "../../data/values.ts";
+import type { Definition } from "../definition.ts";
 import type { Field } from "../field.ts";
 import { selectRows } from "../read/records.ts";
 import type { Source } from "../read/source.ts";
@@ -12,9 +13,12 @@ import type { Row } from "../row.ts";
 /** A row whose unique values are stored already, or are those of an earlier row. */
 export interface Duplicate {
   index: number;
-  /** The first of `fields`. */
-  field: Field;
   fields: Field[];
+}
+
+/** Each field that is unique, and each set of fields that are so together. */
+export function uniqueSetsOf({ fields, unique }: Definition): Field[][] {
+  return [...fields.filter((field) => field.unique).map((field) => [field]), ...unique];
 }
 
 /** `whole` has every row. With `changed`, only the sets that have one of its fields are checked. */
@@ -23,9 +27,8 @@ export async function duplicatesAmong(
   rows: Row[],
   changed?: Row,
 ): Promise<Duplicate[]> {
-  const { fields: all, unique } = whole.model.definition;
   const duplicates: Duplicate[] = [];
-  for (const fields of [...all.filter(({ unique }) => unique).map((field) => [field]), ...unique]) {
+  for (const fields of uniqueSetsOf(whole.model.definition)) {
     if (changed && !fields.some(({ id }) => changed.has(id))) continue;
     const [field] = fields;
     const valuesOf = (row: Row) => fields.map(({ id }) => row.get(id));
@@ -33,7 +36,7 @@ export async function duplicatesAmong(
     rows.forEach((row, index) => {
       if (valuesOf(row).some(isEmpty)) return;
       const values = stringifyJson(valuesOf(row));
-      if (firstWith.has(values)) duplicates.push({ index, field, fields });
+      if (firstWith.has(values)) duplicates.push({ index, fields });
       else firstWith.set(values, index);
     });
     for (const batch of inBatches([...firstWith.values()].map((index) => rows[index]))) {
@@ -43,7 +46,7 @@ export async function duplicatesAmong(
           batch.map((row) => allOf(fields.map((one) => holds(whole, one, [row.get(one.id)])))),
         );
       for (const stored of await selectRows(whole, fields, condition)) {
-        duplicates.push({ index: firstWith.get(stringifyJson(valuesOf(stored)))!, field, fields });
+        duplicates.push({ index: firstWith.get(stringifyJson(valuesOf(stored)))!, fields });
       }
     }
   }
