@@ -5,7 +5,7 @@
 import "@preact/signals";
 import "./view/view.ts";
 
-export { type Params, type View, type ViewProps } from "./view/view.ts";
+export { isPagePlaceholder, type Params, type View, type ViewProps } from "./view/view.ts";
 export { useSession, useSetData, useUpdate, useView } from "./view/hooks.ts";
 export type { Session } from "./hub/session.ts";
 export type { Notice } from "./hub/hub.ts";

@@ -4,12 +4,12 @@ import type { JsonSource } from "../config/source.ts";
 import { didYouMean, isSlipFor, MOST_CANDIDATES } from "../config/suggest.ts";
 import { own } from "../data/values.ts";
 import type { Placeholders } from "../modules/definition.ts";
+import { isPagePlaceholder } from "../view/view.ts";
 import { placeholdersIn } from "../wire/placeholders.ts";
 import { type Part, textsIn, type WrittenText } from "./written.ts";
 
 const ANY_PAGE_HAS = /^(this|\*|)$/;
 const TARGETS = ["modal", "modalstatus", "_parent", "_self", "_blank"];
-const PAGE_PLACEHOLDER = /^(lang$|get\.|session\.)/;
 const MODULE_PARTS = ["moduleConfig", "param", "resourceParam"];
 const FILLED_TEXTS = ["title", "description", "logoText", "text", "url"];
 const PLAIN_TEXTS = ["copyrightText", "label", "actionName", "logoURL", "img"];
@@ -49,7 +49,7 @@ function isLink(holder: object): boolean {
 /** Each placeholder in an address, a question, a default or an update's parameters that nothing will fill. */
 export function emptyPlaceholders(part: Part, { names, isOpen }: Placeholders): Problem[] {
   const isFilled = (name: string) =>
-    PAGE_PLACEHOLDER.test(name) || /^_titles?\b/.test(name) ||
+    isPagePlaceholder(name) || /^_titles?\b/.test(name) ||
     names.some((known) => `${name}.`.startsWith(`${known}.`) || known.startsWith(`${name}.`));
   // Such a text may mean its `${…}` literally, or find the value in a loaded record.
   const isProse = (key: string) => /^(modalQuestion|defaultVal|default)$/.test(key);
@@ -75,7 +75,7 @@ export function emptyLayoutPlaceholders(source: JsonSource): Problem[] {
     if (!FILLED_TEXTS.includes(key) && !PLAIN_TEXTS.includes(key)) return [];
     const isFilled = FILLED_TEXTS.includes(key);
     const wanted = isFilled ? "${get.…}, ${session.…} or ${lang}" : `no placeholder in "${key}"`;
-    return placeholdersIn(text).filter((name) => !isFilled || !PAGE_PLACEHOLDER.test(name))
+    return placeholdersIn(text).filter((name) => !isFilled || !isPagePlaceholder(name))
       .map((name) => source.problemAt(path, `Found \${${name}}, wanted ${wanted}`, "warning"));
   });
 }

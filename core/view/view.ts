@@ -28,6 +28,11 @@ export interface ViewProps<Config = Values, Data = undefined, Prepared = unknown
   prepared?: Prepared;
 }
 
+/** Whether the page fills this placeholder in any view: `get.…`, `session.…` or `lang`. */
+export function isPagePlaceholder(name: string): boolean {
+  return /^(get\.|session\.|lang$)/.test(name);
+}
+
 /** One view's handle on the page. A loader is given it; a component calls `useView()`. */
 export class View {
   #dialect?: Dialect;

@@ -7,16 +7,10 @@ import { Legend } from "./legend.tsx";
 import { extent, rounded, widestOf } from "./measure.ts";
 import { Ring } from "./ring.tsx";
 import { scaleOf } from "./scale.ts";
-import { itemsOf, linesOf } from "./series.ts";
+import { type GraphLayout, itemsOf, linesOf } from "./series.ts";
 
 const PLOT = { left: 34, top: 6, width: 160, height: 60 };
 const LABEL = { size: 9, gap: 4 };
-
-export interface GraphLayout {
-  name?: string;
-  colors?: Record<string, string>;
-  yAxis?: { min?: number; max?: number; labels?: number[]; labelCnt?: number; axisType?: string };
-}
 
 /** The value is `[{ val, color, label }]`. The full ring is `whole`, or the sum if that is more. */
 export function PieCell({ value, whole = 0 }: { value: unknown; whole?: number }): VNode | null {

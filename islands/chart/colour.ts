@@ -1,7 +1,7 @@
 import { asText } from "topspin/island";
 
 /** How many colours plot.css has. */
-export const SERIES_COLOURS = 8;
+const SERIES_COLOURS = 8;
 
 /** A colour from data or a layout, if it is nothing but a colour. */
 export function safeColour(given: unknown): string | undefined {

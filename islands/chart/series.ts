@@ -8,6 +8,19 @@ export interface Line {
   points: [x: number, y: number][];
 }
 
+/** The looks of the graph in a table's cell. */
+export interface GraphLayout {
+  name?: string;
+  colors?: Record<string, string>;
+  yAxis?: {
+    min?: number;
+    max?: number;
+    labels?: number[];
+    labelCnt?: number;
+    axisType?: "linear" | "logarithmic";
+  };
+}
+
 export function itemsOf(value: unknown): Values[] {
   return Array.isArray(value) ? value.filter(isValues) : [];
 }

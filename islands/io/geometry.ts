@@ -2,9 +2,9 @@ import type { IoElement } from "./types.ts";
 
 export const KNOB_RADIUS = 15;
 /** The width of a letter in the standard font, and a little more. */
-export const LETTER = 9;
+const LETTER = 9;
 /** The height of a display, and of a slider. */
-export const BAR = 20;
+const BAR = 20;
 const LINE = { roomy: 24, tight: 13 };
 
 /** The box that starts at an element's position. */

@@ -2,6 +2,7 @@
 
 import type { IconNode } from "lucide";
 import type { Paging, Reactions, Values } from "topspin/island";
+import type { GraphLayout } from "../chart/series.ts";
 import type { ReferenceSource } from "../picker/source.ts";
 
 export type FeatureName =
@@ -155,18 +156,6 @@ export interface Column extends Press {
 export interface Option {
   option: string;
   value: string | number | boolean;
-}
-
-export interface GraphLayout {
-  name?: string;
-  colors?: Record<string, string>;
-  yAxis?: {
-    min?: number;
-    max?: number;
-    labels?: number[];
-    labelCnt?: number;
-    axisType?: "linear" | "logarithmic";
-  };
 }
 
 export interface SubTable {

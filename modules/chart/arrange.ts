@@ -37,7 +37,7 @@ export function arrange(found: Group[], config: Config): Arranged {
   return { dimension, groups: shown, isCut: others.length > 0 && !config.limit };
 }
 
-export function isAdditive({ aggregate }: Config["measures"][number]): boolean {
+function isAdditive({ aggregate }: Config["measures"][number]): boolean {
   return aggregate === "sum" || aggregate === "count";
 }
 

@@ -1,6 +1,6 @@
 // From what an author wrote to what the island needs, so that the browser has no guessing to do.
 
-import { placeholdersIn } from "topspin/island";
+import { isPagePlaceholder, placeholdersIn } from "topspin/island";
 import type { Action, Field, FormConfig } from "../../islands/form/types/config.ts";
 import type { WrittenField } from "./field_schema.ts";
 import { featuresOf, reactsToChanges } from "./features.ts";
@@ -13,8 +13,6 @@ export interface NormalizedForm extends FormConfig {
   /** The scripts of its `js` fields. */
   scripts?: { js?: string; jsURL?: string }[];
 }
-
-const PAGE_PLACEHOLDER = /^(get\.|session\.|lang$)/;
 
 interface Placed {
   id?: string;
@@ -111,7 +109,7 @@ function connect({ written, field, complain }: Placed, index: FieldIndex): void 
     index.demand(source.loadOnChange, path, complain);
     source.loadOnChange = index.forURL(source.loadOnChange, path, complain);
   }
-  const sources = placeholdersIn(template).filter((name) => !PAGE_PLACEHOLDER.test(name))
+  const sources = placeholdersIn(template).filter((name) => !isPagePlaceholder(name))
     .flatMap((name) => index.demand(name, ["defaultVal"], complain));
   if (sources.some(({ secret }) => secret)) field.secret = true;
   field.fillsPreset = canFillPreset(field, index) || undefined;
@@ -120,7 +118,7 @@ function connect({ written, field, complain }: Placed, index: FieldIndex): void 
 /** A text with any other `${…}` stays as it is, and `validate` warns of it. */
 function canFillPreset(field: Field, index: FieldIndex): boolean {
   const namesIn = ({ preset }: Field) => typeof preset === "string" ? placeholdersIn(preset) : [];
-  const fieldsIn = (field: Field) => namesIn(field).filter((name) => !PAGE_PLACEHOLDER.test(name));
+  const fieldsIn = (field: Field) => namesIn(field).filter((name) => !isPagePlaceholder(name));
   // A preset that follows one that follows another could end in a circle.
   const isUsable = (name: string) => {
     const other = index.fields.find(({ field }) => field.name === name)?.field;

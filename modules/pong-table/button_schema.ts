@@ -20,7 +20,7 @@ export const buttonShape = {
   ...pressShape,
 };
 
-export type Press = z.output<z.ZodObject<typeof buttonShape>>;
+type Press = z.output<z.ZodObject<typeof buttonShape>>;
 
 /** A picture's `action`, turned into the keys of a button. */
 export const pictureActionSchema: z.ZodType<Press> = loose.object({
