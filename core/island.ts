@@ -13,6 +13,7 @@ export type { Notice } from "./hub/hub.ts";
 export { closes, Dialog, opens } from "./ui/dialog.tsx";
 export { Html, Text } from "./ui/html.tsx";
 export { Icon } from "./ui/icon.tsx";
+export { SignInAgain, signInURLOf } from "./ui/sign_in_again.tsx";
 
 export { asText, parseExactJson, parseJson, stringifyJson } from "./data/json.ts";
 export { isNumber } from "./data/long_decimal.ts";

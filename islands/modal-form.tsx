@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { TargetedSubmitEvent, VNode } from "preact";
-import { closes, Text, useView, type ViewProps } from "topspin/island";
+import { closes, SignInAgain, Text, useView, type ViewProps } from "topspin/island";
 import { type ModalForm, type Property, refusalOf, save } from "./modal-form/save.ts";
 
 export default function ModalFormDialog({ id, data: form }: ViewProps<unknown, ModalForm>): VNode {
@@ -35,7 +35,7 @@ export default function ModalFormDialog({ id, data: form }: ViewProps<unknown, M
       {problem && (
         <p class="problem" role="alert">
           {problem}
-          {signInURL && <a href={signInURL} target="_blank">{view.t("Sign in again")}</a>}
+          {signInURL && <SignInAgain url={signInURL} />}
         </p>
       )}
       <div class="dialog-actions">

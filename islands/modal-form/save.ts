@@ -3,9 +3,8 @@ import {
   formRequest,
   messageOf,
   placeErrors,
-  safeURL,
+  signInURLOf,
   textType,
-  valueAt,
   type View,
 } from "topspin/island";
 
@@ -43,10 +42,7 @@ export function typedInto({ properties }: ModalForm, fields: FormData): Record<s
 /** A failure as the dialog shows it. */
 export function refusalOf(error: unknown): Pick<ModalForm, "problem" | "signInURL"> {
   const failure = error instanceof Failure ? error : new Failure(messageOf(error));
-  const signInURL = failure.status === 401
-    ? safeURL(valueAt(failure.data, "signInURL"))
-    : undefined;
-  return { problem: placeErrors(failure, []).message, signInURL };
+  return { problem: placeErrors(failure, []).message, signInURL: signInURLOf(failure) };
 }
 
 export async function save(view: View, form: ModalForm, fields: FormData): Promise<void> {

@@ -16,7 +16,6 @@ export const TABLE: Record<string, string> = {
   "Change {count} selected": "{count} ausgewählte ändern",
   "Change {label}": "{label} ändern",
   "Changed {done} of {count}.": "{done} von {count} geändert.",
-  "Check the marked fields": "Prüfen Sie die markierten Felder",
   "Clear search and filters": "Suche und Filter zurücksetzen",
   "Columns": "Spalten",
   "Delete": "Löschen",

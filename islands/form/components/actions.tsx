@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { Text } from "topspin/island";
+import { SignInAgain, Text } from "topspin/island";
 import type { Form } from "../state/form.ts";
 import { ACTION_FIELD } from "../state/posted.ts";
 
@@ -17,7 +17,7 @@ export function Actions({ form }: { form: Form }): VNode {
       {problem && (
         <p class="problem" role="alert">
           {problem}
-          {signInURL && <a href={signInURL} target="_blank">{view.t("Sign in again")}</a>}
+          {signInURL && <SignInAgain url={signInURL} />}
         </p>
       )}
       <div class="pongFormActions">

@@ -5,7 +5,7 @@ import {
   messageOf,
   own,
   placeErrors,
-  safeURL,
+  signInURLOf,
   type Update,
   valueAt,
   type Values,
@@ -118,6 +118,6 @@ export function report(form: Form, error: unknown): void {
   form.set({
     errors: Object.keys(fields).length ? fields : undefined,
     problem: message,
-    signInURL: failure.status === 401 ? safeURL(valueAt(failure.data, "signInURL")) : undefined,
+    signInURL: signInURLOf(failure),
   });
 }

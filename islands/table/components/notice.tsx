@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { SignInAgain } from "topspin/island";
 import type { Table } from "../state/table.ts";
 
 /** Why the latest request failed, or the offer to take a delete back. */
@@ -22,7 +23,7 @@ export function NoticeLine({ table }: { table: Table }): VNode | undefined {
       role={failed ? "alert" : "status"}
     >
       {text}
-      {signInURL && <a href={signInURL} target="_blank">{view.t("Sign in again")}</a>}
+      {signInURL && <SignInAgain url={signInURL} />}
       {undo && (
         <button
           type="submit"

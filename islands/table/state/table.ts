@@ -1,12 +1,10 @@
 import { computed, type Signal, signal } from "@preact/signals";
 import {
-  asText,
   type Failure,
   messageOf,
-  safeURL,
+  signInURLOf,
   stringifyJson,
   type Update,
-  valueAt,
   type Values,
   type View,
 } from "topspin/island";
@@ -139,8 +137,7 @@ export class Table {
       return true;
     } catch (error) {
       const text = messageOf(error);
-      const signInURL = safeURL(asText(valueAt(error, "data.signInURL")));
-      this.notice.value = { text, failed: true, signInURL };
+      this.notice.value = { text, failed: true, signInURL: signInURLOf(error) };
       this.view.notify(text, true);
       return false;
     }

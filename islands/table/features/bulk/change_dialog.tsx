@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { closes, Dialog, own, stringifyJson, type Values } from "topspin/island";
+import { closes, Dialog, own, SignInAgain, stringifyJson, type Values } from "topspin/island";
 import type { TableProps } from "../../components/feature.ts";
 import type { Column } from "../../config.ts";
 import type { Entries } from "../../data.ts";
@@ -91,8 +91,7 @@ export function ChangeDialog({ changing, onClose, ...props }: ChangeDialogProps)
           ))}
           {problem && (
             <p class="problem" role="alert">
-              {problem}{" "}
-              {signInURL && <a href={signInURL} target="_blank">{view.t("Sign in again")}</a>}
+              {problem} {signInURL && <SignInAgain url={signInURL} />}
             </p>
           )}
         </div>

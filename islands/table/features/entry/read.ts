@@ -1,6 +1,6 @@
 // From what was entered for some columns to their values, the same with and without JavaScript.
 
-import { Failure, isEmpty, own, placeErrors, safeURL, textType, valueAt } from "topspin/island";
+import { Failure, isEmpty, own, placeErrors, signInURLOf, textType } from "topspin/island";
 import type { TableProps } from "../../components/feature.ts";
 import { cellTypeOf } from "../../components/slots.tsx";
 import type { Column } from "../../config.ts";
@@ -36,7 +36,7 @@ export function editsOf(
     return [column.id, edit];
   });
   if (!errors.length) return Object.fromEntries(edits);
-  throw new Failure(table.view.t("Check the marked fields"), {
+  throw new Failure(table.view.t("Please check the marked fields"), {
     fields: Object.fromEntries(errors),
   });
 }
@@ -45,6 +45,5 @@ export function editsOf(
 export function withRefusal(entries: Entries, columns: Column[], error: unknown): Entries {
   if (!(error instanceof Failure)) throw error;
   const { message, fields } = placeErrors(error, columns.map(({ id }) => id));
-  const signInURL = safeURL(valueAt(error.data, "signInURL"));
-  return { ...entries, errors: fields, problem: message, signInURL };
+  return { ...entries, errors: fields, problem: message, signInURL: signInURLOf(error) };
 }
