@@ -9,6 +9,7 @@ import {
   type ViewProps,
 } from "topspin/island";
 import { defineModule, type ServerView } from "topspin/module";
+import { StateForm } from "../../islands/table/features/state_form.tsx";
 import { Fields, type Shown, toShow } from "../record/fields.tsx";
 import { noSuchRecord } from "../record/load.ts";
 import { type Config, schema } from "./schema.ts";
@@ -62,14 +63,14 @@ function MasterDetails({ id, config, data }: ViewProps<Config, Data>): VNode {
   const view = useView();
   const { searchFields } = config.searchFilter;
   const noSearch = Object.fromEntries(searchFields.map((field) => [SEARCH + field.id, undefined]));
-  const [page, query] = view.link(noSearch).split("?");
   return (
     <>
       {searchFields.length > 0 && (
-        <form class="lookup" action={page} aria-label={view.t(config.label ?? "Lookup")}>
-          {[...new URLSearchParams(query)].map(([name, value]) => (
-            <input key={name} type="hidden" name={name} value={value} />
-          ))}
+        <StateForm
+          class="lookup"
+          link={view.link(noSearch)}
+          aria-label={view.t(config.label ?? "Lookup")}
+        >
           {searchFields.map((field) => (
             <label key={field.id}>
               {view.t(field.label ?? field.id)}
@@ -77,7 +78,7 @@ function MasterDetails({ id, config, data }: ViewProps<Config, Data>): VNode {
             </label>
           ))}
           <button type="submit">{view.t("Lookup")}</button>
-        </form>
+        </StateForm>
       )}
       {data.hits?.length === 0 && <p class="muted" role="status">{view.t("No record matches")}</p>}
       {Boolean(data.hits?.length) && (

@@ -7,6 +7,7 @@ import type { Feature, TableProps } from "../../components/feature.ts";
 import { maySend } from "../../state/access.ts";
 import { columnsNamed, NO_ENTRIES } from "../entry/columns.ts";
 import { Field } from "../entry/field.tsx";
+import { EntryForm } from "../entry/form.tsx";
 import { PLUS } from "../icons.ts";
 
 export default { slots: { Below: AddLine } } satisfies Feature;
@@ -51,18 +52,14 @@ function AddLine(props: TableProps): VNode | undefined {
   }
 
   return (
-    <form
+    <EntryForm
       class="add-line"
-      method="post"
-      action={view.postURL}
+      view={view}
+      intent={{ name: "add" }}
       autocomplete="off"
       aria-label={view.t("Add a row")}
       onSubmit={onSubmit}
     >
-      <input type="hidden" name="table" value={view.id} />
-      <input type="hidden" name="add" />
-      {/* Enter presses a form's first button, which must not be a picker's. */}
-      <input type="submit" hidden />
       {columns.map((column) => (
         <Field
           key={column.key}
@@ -82,6 +79,6 @@ function AddLine(props: TableProps): VNode | undefined {
         <Icon of={PLUS} />
         {view.t("Add")}
       </button>
-    </form>
+    </EntryForm>
   );
 }

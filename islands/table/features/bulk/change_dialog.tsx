@@ -7,6 +7,7 @@ import type { Column } from "../../config.ts";
 import type { Entries } from "../../data.ts";
 import { columnsNamed } from "../entry/columns.ts";
 import { Field } from "../entry/field.tsx";
+import { EntryForm } from "../entry/form.tsx";
 import { withRefusal } from "../entry/read.ts";
 import { select } from "../selection/state.ts";
 import { changeRows } from "./run.ts";
@@ -58,11 +59,12 @@ export function ChangeDialog({ changing, onClose, ...props }: ChangeDialogProps)
       open={isFromServer || undefined}
       onClose={onClose}
     >
-      <form class="change-form" method="post" action={view.postURL} onSubmit={onSubmit}>
-        <input type="hidden" name="table" value={view.id} />
-        <input type="hidden" name="change" value="save" />
-        {/* Enter presses a form's first button, which must not be a picker's. */}
-        <input type="submit" hidden />
+      <EntryForm
+        class="change-form"
+        view={view}
+        intent={{ name: "change", value: "save" }}
+        onSubmit={onSubmit}
+      >
         {isFromServer &&
           rows.map((row, index) => (
             <input key={index} type="hidden" name="row" value={stringifyJson(row)} />
@@ -101,7 +103,7 @@ export function ChangeDialog({ changing, onClose, ...props }: ChangeDialogProps)
             {view.t("Save")}
           </button>
         </div>
-      </form>
+      </EntryForm>
     </Dialog>
   );
 }

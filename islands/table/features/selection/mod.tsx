@@ -1,15 +1,13 @@
-import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { stringifyJson, Text } from "topspin/island";
+import { stringifyJson } from "topspin/island";
 import type { CellProps, Feature, FeatureContext, TableProps } from "../../components/feature.ts";
-import type { Action, Column } from "../../config.ts";
-import { maySend } from "../../state/access.ts";
-import { loadWrites } from "../../state/load_writes.ts";
+import type { Column } from "../../config.ts";
 import { pick, titleOf } from "../../state/row.ts";
 import type { Table } from "../../state/table.ts";
 import { BulkButtons, loadDialog } from "../bulk/buttons.tsx";
-import { dropRowsThatLeave, isSelected, select, selectedRows, selectionOf } from "./state.ts";
+import { Actions, offers } from "./actions.tsx";
+import { isSelected, select } from "./state.ts";
 
 export default async function selection({ config, data }: FeatureContext): Promise<Feature> {
   const Dialog = data?.changing && await loadDialog();
@@ -21,10 +19,6 @@ export default async function selection({ config, data }: FeatureContext): Promi
   );
   const selector = { show: (props: CellProps) => <Selector {...props} />, Heading: SelectAll };
   return { cells: { selector }, shows, slots: { Bar } };
-}
-
-function offers(table: Table, { method, actionURL }: Action): boolean {
-  return !actionURL || maySend(table, { method, URL: actionURL });
 }
 
 /** There is no point in selecting rows that one can do nothing with. */
@@ -66,62 +60,5 @@ function SelectAll({ table }: TableProps): VNode {
       ref={(box) => void (box && (box.indeterminate = count > 0 && count < rows.length))}
       onChange={({ currentTarget }) => select(table, rows, currentTarget.checked)}
     />
-  );
-}
-
-function Actions({ table }: TableProps): VNode | undefined {
-  const { id, view, config: { actions = [], bulk } } = table;
-  const isBusy = useSignal(false);
-  const count = selectionOf(table).value.size;
-  useLayoutEffect(() => dropRowsThatLeave(table), []);
-  if (!actions.length && !bulk) return;
-
-  async function run(event: Event, action: Action): Promise<void> {
-    event.preventDefault();
-    if (isBusy.value) return;
-    isBusy.value = true;
-    let hasSent = false;
-    const hasWorked = await table.attempt(async () => {
-      const { runAction } = await import("./run_action.ts");
-      const isDone = await runAction(table, action, selectedRows(table), (sent) => {
-        hasSent = true;
-        select(table, sent, false);
-      });
-      // The table's own actions are still busy, so none can set itself off for ever.
-      if (isDone && action.execute) document.getElementById(action.execute)?.click();
-    });
-    if (hasSent && (!hasWorked || (await loadWrites()).reloadsAfter(view, action))) {
-      await table.reload();
-    }
-    isBusy.value = false;
-  }
-
-  return (
-    <>
-      {actions.map((action, index) =>
-        offers(table, action) && (
-          <button
-            key={index}
-            type="submit"
-            form={`${id}Post`}
-            name={`action${index}`}
-            id={`${id}Bt${action.id ?? index}`}
-            class="pong-table-action"
-            aria-disabled={isBusy.value || undefined}
-            onClick={(event) => run(event, action)}
-          >
-            <Text text={action.actionName ?? action.id ?? view.t("OK")} />
-          </button>
-        )
-      )}
-      <span class="selection-count" role="status">
-        {count > 0 && view.t("{count} selected", { count })}
-      </span>
-      {count > 0 && (
-        <button type="button" onClick={() => selectionOf(table).value = new Map()}>
-          {view.t("Clear")}
-        </button>
-      )}
-    </>
   );
 }
