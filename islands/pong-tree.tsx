@@ -11,6 +11,7 @@ import {
   type Values,
   type ViewProps,
 } from "topspin/island";
+import { usePolling } from "./polling/use_polling.ts";
 import {
   announce,
   fetchTree,
@@ -21,22 +22,34 @@ import {
   treeOf,
 } from "./tree/nodes.ts";
 
+interface Memory {
+  /** The choice that other views were last told of. */
+  chosen?: string;
+  /** The parameters of the latest update. */
+  updated?: Values;
+  /** Counts the loads. Only the latest is shown. */
+  turn: number;
+  underWay: number;
+}
+
 export default function TreeView({ config, params, data }: ViewProps<TreeConfig, Tree>): VNode {
   const view = useView();
   const tree = useSignal(data);
   const problem = useSignal("");
   const { chosen } = view.state;
-  const memory = useRef({ chosen, turn: 0, updated: undefined as Values | undefined }).current;
+  const memory = useRef<Memory>({ chosen, turn: 0, underWay: 0 }).current;
 
   async function reload(updated = memory.updated): Promise<void> {
     const turn = ++memory.turn;
     memory.updated = updated;
+    memory.underWay++;
     try {
       const loaded = await fetchTree(view, config, { ...params, ...updated });
       if (turn === memory.turn) [tree.value, problem.value] = [loaded, ""];
     } catch (error) {
       if (turn === memory.turn) problem.value = messageOf(error);
     }
+    memory.underWay--;
   }
 
   useUpdate((updated) => reload(updated));
@@ -44,11 +57,7 @@ export default function TreeView({ config, params, data }: ViewProps<TreeConfig,
     memory.turn++;
     tree.value = treeOf(given, config);
   });
-  useEffect(() => {
-    if (!config.pollDataSec) return;
-    const timer = setInterval(() => document.hidden || reload(), config.pollDataSec * 1000);
-    return () => clearInterval(timer);
-  }, []);
+  usePolling((config.pollDataSec ?? 0) * 1000, () => memory.underWay || reload());
   // The URL holds the choice, so Back and Forward choose too. The server announced the first.
   useEffect(() => {
     if (chosen !== memory.chosen) announce(view, config, tree.value, chosen);

@@ -72,7 +72,9 @@ export class Frame {
   }
 
   #refreshIfIdle(): void {
-    if (!document.hidden && !this.#element.matches(":focus-within, :hover")) this.#refill();
+    // A slow reply is waited for: asking again would cancel it, and then none would ever arrive.
+    const isInUse = this.#element.matches(":focus-within, :hover, [aria-busy]");
+    if (!document.hidden && !isInUse) this.#refill();
   }
 
   async #show(output: Output): Promise<void> {

@@ -1,6 +1,7 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { messageOf, useUpdate, useView, type View } from "topspin/island";
 import { signal } from "@preact/signals";
+import { usePolling } from "../polling/use_polling.ts";
 import { loadState, sendInput } from "./service.ts";
 import type { IoConfig, IoElement, IoState } from "./types.ts";
 
@@ -77,15 +78,6 @@ export function usePanel(
   const panel = useMemo(() => new Panel(view, config, state), []);
   const [interval, setIntervalTo] = useState(config.poll ?? 0);
   useUpdate(() => panel.reload());
-  useEffect(() => {
-    if (!interval) return;
-    const poll = () => document.hidden || panel.reload();
-    const timer = setInterval(poll, interval);
-    document.addEventListener("visibilitychange", poll);
-    return () => {
-      clearInterval(timer);
-      document.removeEventListener("visibilitychange", poll);
-    };
-  }, [interval]);
+  usePolling(interval, () => panel.reload());
   return [panel, interval, setIntervalTo];
 }

@@ -2,8 +2,8 @@ import { useSignal } from "@preact/signals";
 import Pause from "lucide/dist/esm/icons/pause.mjs";
 import Play from "lucide/dist/esm/icons/play.mjs";
 import type { VNode } from "preact";
-import { useLayoutEffect } from "preact/hooks";
 import { Icon } from "topspin/island";
+import { usePolling } from "../../polling/use_polling.ts";
 import type { Feature, TableProps } from "../components/feature.ts";
 
 export default { slots: { Tools: Poller } } satisfies Feature;
@@ -11,20 +11,11 @@ export default { slots: { Tools: Poller } } satisfies Feature;
 function Poller({ table }: TableProps): VNode {
   const { view, config } = table;
   const isPaused = useSignal(false);
-  useLayoutEffect(() => {
-    function poll(): void {
-      // A slow reply is waited for: asking again would cancel it, and then none would ever arrive.
-      if (document.hidden || isPaused.value || table.isLoading.value) return;
-      if (!view.dialect.table.keepsParams) table.source.params &&= {};
-      table.reload();
-    }
-    const timer = setInterval(poll, config.pollDataSec! * 1000);
-    document.addEventListener("visibilitychange", poll);
-    return () => {
-      clearInterval(timer);
-      document.removeEventListener("visibilitychange", poll);
-    };
-  }, []);
+  usePolling(config.pollDataSec! * 1000, () => {
+    if (isPaused.value || table.isLoading.value) return;
+    if (!view.dialect.table.keepsParams) table.source.params &&= {};
+    table.reload();
+  });
   return (
     <button type="button" class="table-tool" onClick={() => isPaused.value = !isPaused.value}>
       <Icon of={isPaused.value ? Play : Pause} />
