@@ -79,6 +79,8 @@ function urlOf(view: MarkdownView, page: string): string {
 function DocumentView({ config, data }: ViewProps<Settings, Document>): VNode {
   const view = useView();
   const { page, markup, source, problem, isSaved } = data;
+  // In markup, a text area's first line break does not count.
+  const lead = /^\r?\n/.test(source ?? "") ? "\n" : "";
   return (
     <>
       {view.state.page && page !== config.start && (
@@ -88,7 +90,7 @@ function DocumentView({ config, data }: ViewProps<Settings, Document>): VNode {
       )}
       {source !== undefined && (
         <form class="markdown-editor" method="post" action={view.postURL}>
-          <textarea name="markdown" rows={14} aria-label="Markdown" defaultValue={source} />
+          <textarea name="markdown" rows={14} aria-label="Markdown" defaultValue={lead + source} />
           {problem && <p class="problem" role="alert">{problem}</p>}
           {isSaved && <p class="success" role="status">{view.t("Saved")}</p>}
           <button type="submit" class="primary">{view.t("Save")}</button>

@@ -79,4 +79,11 @@ describe("pong-markdown", () => {
     });
     assertMatch(await reply.text(), />Mine<\/textarea>.*Locked/);
   });
+
+  it("keeps a blank first line in the editor", async () => {
+    const reply = await portal.post("/?layout=wiki&mdedit=true&page=new.md&_view=md", {
+      markdown: "\r\nMine",
+    });
+    assertMatch(await reply.text(), />\n\nMine<\/textarea>/);
+  });
 });
