@@ -81,7 +81,7 @@ function FormDialog({ intent, title, dialog, children }: FormDialogProps): VNode
         {dialog?.problem && <p class="problem" role="alert">{dialog.problem}</p>}
         {children}
         <div class="dialog-actions">
-          <button type="button" {...closes(id)}>{view.t("Cancel")}</button>
+          <button type="button" {...closes(id, Boolean(dialog))}>{view.t("Cancel")}</button>
           <button type="submit" class="primary">{title}</button>
         </div>
       </form>

@@ -56,6 +56,11 @@ describe("pong-security", () => {
     assertNotMatch(html, /s3cret/);
   });
 
+  it("lets Cancel close the dialog of a refusal without a script", async () => {
+    const html = await (await post({ userid: "ann", password: "x" })).text();
+    assertMatch(html, /<button type="submit" form="secDialogCloser">Cancel/);
+  });
+
   it("does not blame the password when the backend fails", async () => {
     assertMatch(await (await post({ userid: "down", password: "x" })).text(), /directory is down/);
   });
