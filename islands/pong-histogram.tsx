@@ -45,6 +45,7 @@ export default function Histogram({ config, data }: ViewProps<HistogramConfig, B
             </>
           );
           const choose = (event: MouseEvent): void => {
+            if (event.ctrlKey || event.metaKey || event.shiftKey) return;
             event.preventDefault();
             view.go(next);
           };

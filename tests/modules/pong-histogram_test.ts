@@ -76,6 +76,22 @@ describe("pong-histogram", () => {
     assertMatch(await portal.text("/?h.chosen=2"), /From 20 to 30/);
   });
 
+  it("leaves a click for a new tab to the browser", async () => {
+    await using page = await open(portal);
+    const isLeft = await page.getByRole("link", { name: "10–20kg: 100" }).evaluate((link) => {
+      let isLeft;
+      addEventListener("click", (event) => {
+        isLeft = !event.defaultPrevented;
+        event.preventDefault();
+      });
+      link.dispatchEvent(
+        new MouseEvent("click", { ctrlKey: true, bubbles: true, cancelable: true }),
+      );
+      return isLeft;
+    });
+    assertEquals(isLeft, true);
+  });
+
   it("counts the rows that it is handed, the lowest included, and follows an update", async () => {
     await using page = await open(portal);
     await page.getByRole("button", { name: "Send" }).click();
