@@ -73,8 +73,8 @@ export class Frame {
 
   #refreshIfIdle(): void {
     // A slow reply is waited for: asking again would cancel it, and then none would ever arrive.
-    const isInUse = this.#element.matches(":focus-within, :hover, [aria-busy]");
-    if (!document.hidden && !isInUse) this.#refill();
+    if (document.hidden || this.#element.matches(":focus-within, :hover, [aria-busy]")) return;
+    this.#refill();
   }
 
   async #show(output: Output): Promise<void> {

@@ -53,7 +53,7 @@ export async function press(form: Form, action: Action, incomplete: string[]): P
     else {
       report(form, error);
       if (error instanceof Failure) {
-        for (const feature of form.features) await feature.failed?.(error, action);
+        for (const feature of form.features) await feature.failed?.(error);
       }
     }
     return false;

@@ -31,7 +31,7 @@ export interface Feature {
   amend?(submission: Submission): void;
   /** An action has succeeded, and the form still holds the record that it ran for. */
   completed?(completion: Completion): void;
-  failed?(failure: Failure, action: Action): Promise<void>;
+  failed?(failure: Failure): Promise<void>;
 }
 
 export interface FieldType {

@@ -43,14 +43,18 @@ export function replaceRow(
 export function idsOf(view: View, { rowId }: Config, row: Values): Values {
   const field = rowId.find((field) => valueAt(row, field) === undefined);
   if (!field) return pick(row, rowId);
-  throw new Failure(view.t('Cannot tell which row is meant: it has no "{field}"', { field }));
+  throw unidentified(view, field);
 }
 
 /** An address for one row. With a gap in its path it would name the whole list. */
 export function rowURL(view: View, template: string, row?: Values): string {
   const [field] = missingIn(view, template.split("?")[0], row);
   if (!field) return view.url(template, row);
-  throw new Failure(view.t('Cannot tell which row is meant: it has no "{field}"', { field }));
+  throw unidentified(view, field);
+}
+
+function unidentified(view: View, field: string): Failure {
+  return new Failure(view.t('Cannot tell which row is meant: it has no "{field}"', { field }));
 }
 
 /** A template that narrows the rows. With a gap in it, it would match all of them. */
