@@ -5,7 +5,7 @@ import {
   messageOf,
   own,
   placeErrors,
-  safeURL,
+  signInURLOf,
   type Update,
   valueAt,
   type Values,
@@ -53,7 +53,7 @@ export async function press(form: Form, action: Action, incomplete: string[]): P
     else {
       report(form, error);
       if (error instanceof Failure) {
-        for (const feature of form.features) await feature.failed?.(error, action);
+        for (const feature of form.features) await feature.failed?.(error);
       }
     }
     return false;
@@ -118,6 +118,6 @@ export function report(form: Form, error: unknown): void {
   form.set({
     errors: Object.keys(fields).length ? fields : undefined,
     problem: message,
-    signInURL: failure.status === 401 ? safeURL(valueAt(failure.data, "signInURL")) : undefined,
+    signInURL: signInURLOf(failure),
   });
 }
