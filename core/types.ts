@@ -10,6 +10,7 @@ export { date, parseDay } from "./types/date.ts";
 export { datetime } from "./types/datetime.ts";
 export { decimal, fromUnits, toUnits } from "./types/decimal.ts";
 export { integer } from "./types/integer.ts";
+export { dateFormat, numberFormat } from "./types/intl.ts";
 export { json } from "./types/json.ts";
 export { list } from "./types/list.ts";
 export { type Moment, momentOf } from "./types/moment.ts";

@@ -38,9 +38,11 @@ export class Records {
       const pairs = query
         ? [["_q", query], ["_limit", `${RANKED}`]]
         : [["_sort", "_title"], ["_limit", `${SHOWN + 1}`]];
-      const { compare } = new Intl.Collator(this.view.page.info.lang, { numeric: true });
-      const choices = await this.#fromCollection(pairs, signal);
-      found = { choices: query ? choices.sort((a, b) => compare(a.title, b.title)) : choices };
+      found = { choices: await this.#fromCollection(pairs, signal) };
+      if (query) {
+        const { compare } = new Intl.Collator(this.view.page.info.lang, { numeric: true });
+        found.choices.sort((a, b) => compare(a.title, b.title));
+      }
     } else if (search) {
       found = await this.#fromList(query ? { [search]: query } : {}, SHOWN + 1, signal);
     } else {
@@ -53,10 +55,8 @@ export class Records {
     const wanted = fold(query);
     const fitOf = ({ title }: Choice) =>
       Number(fold(title) === wanted) + Number(fold(title).startsWith(wanted));
-    return {
-      choices: found.choices.toSorted((a, b) => fitOf(b) - fitOf(a)).slice(0, SHOWN),
-      hasMore: found.hasMore || found.choices.length > SHOWN,
-    };
+    const ranked = wanted ? found.choices.toSorted((a, b) => fitOf(b) - fitOf(a)) : found.choices;
+    return { choices: ranked.slice(0, SHOWN), hasMore: found.hasMore || ranked.length > SHOWN };
   }
 
   async withKeys(given: string[]): Promise<Choice[]> {

@@ -3,7 +3,7 @@ import { scaleUtc } from "d3-scale";
 import { extent, type Tick } from "../../islands/chart/measure.ts";
 import { type Scale, scaleOf } from "../../islands/chart/scale.ts";
 import type { Chart, Point } from "./model.ts";
-import { numberFormat, tickLabels } from "./numbers.ts";
+import { formatOf, tickLabels } from "./numbers.ts";
 import { startOf, timeFormat } from "./periods.ts";
 import type { Config } from "./schema.ts";
 
@@ -65,7 +65,7 @@ export function lineAxis(chart: Chart, lang: string): { places: number[]; ticks:
     .find((period) => marks.every((time) => time === startOf(period, time)));
   const format = dimension === "times"
     ? timeFormat(lang, coarsest, coarsest === "month")
-    : numberFormat(lang, { useGrouping: "min2", maximumSignificantDigits: 12 }).format;
+    : formatOf(lang, { useGrouping: "min2", maximumSignificantDigits: 12 }).format;
   return {
     places: places.map((place) => scale(place) ?? NaN),
     ticks: marks.map((mark) => ({ at: scale(mark), label: format(mark) })),

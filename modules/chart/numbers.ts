@@ -1,29 +1,23 @@
+import { numberFormat } from "topspin/types";
 import type { Amount } from "./groups.ts";
 import type { Config, Measure } from "./schema.ts";
 
 /** Beyond these, numbers are too long to read and are written as powers of ten. */
 const [TINY, HUGE] = [1e-6, 1e21];
 
-const formats = new Map<string, Intl.NumberFormat>();
-
-/** Making a format takes far longer than using it. */
-export function numberFormat(lang: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  const key = lang + JSON.stringify(options);
-  if (!formats.has(key)) {
-    if (formats.size > 200) formats.clear();
-    formats.set(key, new Intl.NumberFormat(lang, { signDisplay: "negative", ...options }));
-  }
-  return formats.get(key)!;
+/** What rounds to nought has no minus. */
+export function formatOf(lang: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  return numberFormat(lang, { signDisplay: "negative", ...options });
 }
 
 /** An amount with all its digits. A count is never money. */
 export function written(amount: Amount, measure: Measure, config: Config, lang: string): string {
   if (amount === undefined) return "–";
-  if (measure.aggregate === "count") return numberFormat(lang, {}).format(amount);
+  if (measure.aggregate === "count") return formatOf(lang, {}).format(amount);
   const { digits, currency, unit } = config;
   const size = Math.abs(Number(amount));
   const isFree = digits === undefined && !currency;
-  const text = numberFormat(lang, {
+  const text = formatOf(lang, {
     ...currency && { style: "currency", currency },
     ...isFree
       ? { maximumFractionDigits: 2, maximumSignificantDigits: 3, roundingPriority: "morePrecision" }
@@ -40,7 +34,7 @@ export function tickLabels(ticks: number[], config: Config, lang: string): strin
     ? {} as Partial<Config>
     : config;
   const isExtreme = largest >= 1e15 || largest < TINY;
-  const { format } = numberFormat(lang, {
+  const { format } = formatOf(lang, {
     ...currency && { style: "currency", currency },
     notation: isExtreme ? "scientific" : largest >= 10_000 ? "compact" : "standard",
     maximumSignificantDigits: 12,

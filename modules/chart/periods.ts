@@ -1,5 +1,7 @@
 // Days, weeks, months, quarters and years in UTC, as a collection's summary has them.
 
+import { dateFormat } from "topspin/types";
+
 const DAY = 86_400_000;
 
 export const PERIODS = {
@@ -39,8 +41,7 @@ export function timeFormat(
   period: Period | undefined,
   hasYear = true,
 ): (time: number) => string {
-  const { format } = new Intl.DateTimeFormat(lang, {
-    timeZone: "UTC",
+  const { format } = dateFormat(lang, {
     year: hasYear || period === "year" || period === "quarter" ? "numeric" : undefined,
     ...period !== "year" && period !== "quarter" && { month: "short" },
     ...(!period || "days" in PERIODS[period]) && { day: "numeric" },

@@ -21,6 +21,9 @@ const FEATURES: Record<FeatureName, () => Promise<{ default: FeatureFactory }>> 
   templates: () => import("./templates.ts"),
 };
 
+/** A server would otherwise resolve each file anew for every page. */
+const loaded: Partial<Record<FeatureName, FeatureFactory>> = {};
+
 export function loadFeatures(names: readonly FeatureName[]): Promise<FeatureFactory[]> {
-  return Promise.all(names.map(async (name) => (await FEATURES[name]()).default));
+  return Promise.all(names.map(async (name) => loaded[name] ??= (await FEATURES[name]()).default));
 }

@@ -26,9 +26,12 @@ const FILES: Record<FeatureName, () => Promise<FeatureFile>> = {
   values: () => import("./values/mod.tsx"),
 };
 
+/** A server would otherwise resolve each file anew for every page. */
+const loaded: Partial<Record<FeatureName, FeatureFile>> = {};
+
 export function loadFeatures(config: Config, data?: Data): Promise<Feature[]> {
   return Promise.all(config.features.map(async (name) => {
-    const { default: feature } = await FILES[name]();
+    const { default: feature } = loaded[name] ??= await FILES[name]();
     return typeof feature === "function" ? feature({ config, data, loadFeatures }) : feature;
   }));
 }

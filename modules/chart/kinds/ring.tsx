@@ -3,7 +3,7 @@ import { useView } from "topspin/island";
 import { seriesColour } from "../../../islands/chart/colour.ts";
 import { rounded } from "../../../islands/chart/measure.ts";
 import { Ring } from "../../../islands/chart/ring.tsx";
-import { numberFormat } from "../numbers.ts";
+import { formatOf } from "../numbers.ts";
 import { type KindProps, toolTip } from "./plot.tsx";
 
 /** Its legend is the table of numbers. Only what is above nought can be a share. */
@@ -18,7 +18,7 @@ export function RingChart({ chart, lang }: KindProps): VNode {
     colour: sizes[index] ? seriesColour(index) : "var(--line)",
     title: toolTip(chart, point),
   }));
-  const { format } = numberFormat(lang, { style: "percent" });
+  const { format } = formatOf(lang, { style: "percent" });
   return (
     <div class="chart-ring">
       <Ring slices={slices.filter(({ size }) => size)} whole={100} />
