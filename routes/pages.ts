@@ -3,6 +3,7 @@ import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { accepts } from "../core/assets/compress.ts";
 import { stringifyJson } from "../core/data/json.ts";
 import { type Answer, renderFragment, showPage, takePost } from "../core/page/answer.ts";
+import { Cohort } from "../core/page/cohort.ts";
 import { PageEncoder } from "../core/page/encoder.ts";
 import { readFragmentRequest } from "../core/page/messages.ts";
 import { renderError } from "../core/page/render_error.tsx";
@@ -23,8 +24,10 @@ const UPSTREAM_COOKIE = /\b(topspin-[\da-f]{8}-|pongSec2)/;
 /** Pages, forms posted to them, and single views. */
 export function pageRoutes(visitOf: (c: PortalContext) => Visit): Hono<PortalEnv> {
   const encoder = new PageEncoder();
+  const cohort = new Cohort();
   return new Hono<PortalEnv>()
     .on(["GET", "POST"], ["/", "/index.html"], async (c) => {
+      await cohort.join();
       const visit = visitOf(c);
       const answering = c.req.method === "POST" ? post(c, visit) : showPage(visit);
       const answer = await answering.catch((error) => answerTo(error, visit));
