@@ -6,7 +6,7 @@ import { findModules, type ModuleFiles } from "../core/modules/registry.ts";
 const FRAMEWORK = fileURLToPath(new URL("..", import.meta.url));
 
 /** The types that every site has. */
-export const BUILT_IN_TYPES: readonly string[] = [
+const BUILT_IN_TYPES: readonly string[] = [
   "chart",
   "csv-import",
   "deleted-records",
@@ -47,12 +47,19 @@ export const BUILT_IN_TYPES: readonly string[] = [
   "side-menu",
 ];
 
+/** Like the islands, these render from nothing but the page and props that are JSON. */
+const PURE_TYPES = ["heading", "record", "side-menu"];
+
 /** The type of a view that names none. */
 export const PLAIN_TYPE = "html";
 
 export function builtInModules(): ModuleFiles[] {
   return findModules(FRAMEWORK).filter(({ type }) => BUILT_IN_TYPES.includes(type))
-    .map((files) => ({ ...files, isBuiltIn: true }));
+    .map((files) => ({
+      ...files,
+      isBuiltIn: true,
+      isPure: Boolean(files.island) || PURE_TYPES.includes(files.type),
+    }));
 }
 
 /** The built-in modules and the site's own. A site's module replaces a built-in one of its name. */

@@ -1,9 +1,9 @@
 import { type Env, Hono } from "hono";
 import { loadAssets } from "../core/assets/built.ts";
 import { DocumentCache } from "../core/config/documents.ts";
-import { Memo } from "../core/data/memo.ts";
 import { ResourceRules } from "../core/layout/resource_rules.ts";
 import { Registry } from "../core/modules/registry.ts";
+import { KeptMarkup } from "../core/page/kept_markup.ts";
 import type { LoadedPortal } from "../core/page/loaded_portal.ts";
 import { RecentSources } from "../core/page/recent_sources.ts";
 import { detailsOf } from "../core/page/render_view.tsx";
@@ -23,9 +23,6 @@ import { ownRoutes } from "./own_routes.ts";
 import { pageRoutes } from "./pages.ts";
 import { upstreamRoutes } from "./upstreams/mod.ts";
 import { textsOf, visitsOn } from "./visits.ts";
-
-/** In characters. */
-const KEPT_MARKUP = 2_000_000;
 
 export interface MountedSite {
   /** The collections and upstreams that state no `access`. */
@@ -122,9 +119,8 @@ async function loadPortal(site: Site, assetsOf: typeof loadAssets): Promise<Load
     assetsOf(modules, site),
     registry.import(atOnce.map(({ type }) => type)),
   ]);
-  const markup = new Memo<string>(KEPT_MARKUP, ({ length }) => length);
   const [files, documents] = [new SiteFiles(site), new DocumentCache(site)];
-  return { site, registry, assets, markup, files, documents };
+  return { site, registry, assets, markup: new KeptMarkup(), files, documents };
 }
 
 /** Still percent-encoded, and with dot segments resolved. */

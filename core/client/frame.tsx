@@ -20,6 +20,7 @@ export class Frame {
   #turn = new AbortController();
   #isReplaced = false;
   #stopFollowing?: () => void;
+  #timer?: ReturnType<typeof setInterval>;
 
   constructor(page: Page, element: HTMLElement, boot: ViewBoot) {
     this.#view = new View(page, boot.id, boot.resourceURL);
@@ -33,12 +34,11 @@ export class Frame {
   }
 
   async start(): Promise<void> {
-    const { asleep, late, needs, refreshSeconds } = this.#boot;
+    const { asleep, late, needs } = this.#boot;
     if (asleep) return this.#startWhenShown();
     if (late || needs) this.#refill();
     else await this.#wake().catch((error) => this.crash(error));
     this.#view.page.hub.receive(this.#view.id, (message) => this.#receive(message));
-    if (refreshSeconds) setInterval(() => this.#refreshIfIdle(), refreshSeconds * 1000);
   }
 
   crash(error: unknown): void {
@@ -108,8 +108,11 @@ export class Frame {
   }
 
   async #wake(): Promise<void> {
-    const { id, resourceURL, island, texts, callback, live } = this.#boot;
+    const { id, resourceURL, island, texts, callback, live, refreshSeconds } = this.#boot;
     const { signal } = this.#turn;
+    if (refreshSeconds) {
+      this.#timer ??= setInterval(() => this.#refreshIfIdle(), refreshSeconds * 1000);
+    }
     if (live) {
       this.#messages = live.messages;
       this.#stopFollowing ??= followChanges({

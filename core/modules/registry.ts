@@ -14,13 +14,15 @@ export interface ModuleFiles {
   /** The style sheets in its folder `optional/`, by name. */
   optionalStyles?: Record<string, string>;
   isBuiltIn?: boolean;
+  /** The markup of its island, or else of its components, may be kept for the same inputs. */
+  isPure?: boolean;
 }
 
 export interface ModuleEntry {
   type: string;
   module: Module<unknown, unknown>;
   island?: IslandFile;
-  isBuiltIn?: boolean;
+  isPure?: boolean;
   /** Why it could not be imported. Only the views that use it fail. */
   broken?: unknown;
 }
@@ -89,11 +91,11 @@ export class Registry {
   }
 }
 
-async function importEntry({ type, module, island, isBuiltIn }: ModuleFiles): Promise<ModuleEntry> {
+async function importEntry({ type, module, island, isPure }: ModuleFiles): Promise<ModuleEntry> {
   try {
     return {
       type,
-      isBuiltIn,
+      isPure,
       module: module ? withKnownKeys((await importWithDefault(module)).default) : {},
       island: island ? await importWithDefault(island) : undefined,
     };

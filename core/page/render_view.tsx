@@ -42,8 +42,11 @@ export function renderView(visit: Visit, load: ViewLoad): RenderedView {
     const whole = { ...boot, ...more };
     const bootJson = stringifyForScript(whole);
     const render = () => renderIn(view, content);
+    // An island's props are in its boot.
+    const inputs = () =>
+      bootJson + (whole.island ? "" : stringifyJson([slot.type, slot.place, content.props]));
     return {
-      html: isPure ? visit.portal.markup.get(inputsOf(view, bootJson), render) : render(),
+      html: isPure ? visit.portal.markup.get(view, inputs(), render) : render(),
       boot: whole,
       bootJson,
       scripts: state.status === "ready" ? view.scripts.markup : "",
@@ -77,16 +80,6 @@ export function renderView(visit: Visit, load: ViewLoad): RenderedView {
   }
 }
 
-/**
- * All that a built-in island's markup depends on. It must come out the same in the browser, which
- * knows no more than this.
- */
-function inputsOf({ page: { info, search, session, hub }, id }: View, bootJson: string): string {
-  const messages = [hub.notices.peek(), hub.inbox(id).peek()];
-  return stringifyJson([{ ...info, texts: undefined }, search.peek(), session.get(), messages]) +
-    bootJson;
-}
-
 export function renderIn(view: View, content: VNode): string {
   return renderedView.during(view, () => renderToString(content));
 }
@@ -102,17 +95,18 @@ function componentOf(
 } {
   const { module, type } = entry!;
   const key = COMPONENT_FOR[slot.place];
-  if (key && module[key]) return { Component: module[key] };
+  const isPure = entry!.isPure && !entry!.island;
+  if (key && module[key]) return { Component: module[key], isPure };
   const owner = portal.registry.islandOf(entry!);
   if (owner) {
     const file = portal.assets.islandFile(owner.type);
     return {
       Component: owner.island!.default,
       island: { file, params: slot.params, config, data },
-      isPure: owner.isBuiltIn,
+      isPure: owner.isPure,
     };
   }
-  if (module.View) return { Component: module.View };
+  if (module.View) return { Component: module.View, isPure };
   // A frame button may stand without a dialog.
   if (slot.place === "dialog" && module.Button) return { Component: () => null };
   throw new Error(`Cannot show "${type}" here: it has no island and no ${key ?? "View"} component`);

@@ -36,6 +36,7 @@ export function isPagePlaceholder(name: string): boolean {
 /** One view's handle on the page. A loader is given it; a component calls `useView()`. */
 export class View {
   #dialect?: Dialect;
+  #query?: { search: string; pairs: [string, string][] };
 
   constructor(readonly page: Page, readonly id: string, readonly resourceURL: string) {}
 
@@ -134,8 +135,13 @@ export class View {
   /** This view's state in the page's URL. A component that reads it follows Back and Forward. */
   get state(): Record<string, string> {
     const prefix = `${this.id}.`;
+    const search = this.page.search.value;
+    // It is read many times in one rendering.
+    if (this.#query?.search !== search) {
+      this.#query = { search, pairs: [...new URLSearchParams(search)] };
+    }
     return Object.fromEntries(
-      [...new URLSearchParams(this.page.search.value)]
+      this.#query.pairs
         .filter(([key]) => key.startsWith(prefix))
         .map(([key, value]) => [key.slice(prefix.length), value]),
     );

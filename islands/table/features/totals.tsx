@@ -31,8 +31,11 @@ async function totalsOf(listing: Listing, page: Page): Promise<Partial<Page>> {
   const columns = listing.config.cols.filter(({ total }) => total);
   if (!page.rows.length) return {};
   try {
-    const summary = page.live && page.isPaged && await summaryOf(listing, page.live, columns);
-    const rows = summary ? [] : await listing.allRows();
+    // A record's few lines need no second request.
+    const isAllHere = page.isPaged && page.rows.length === page.total && columns.every(isPlainSum);
+    const summary = !isAllHere && page.live && page.isPaged &&
+      await summaryOf(listing, page.live, columns);
+    const rows = isAllHere || summary ? page.rows : await listing.allRows();
     const totalOf = (column: Column) =>
       summary
         ? valueAt(summary, `${column.id}_${column.total}`) ?? valueAt(summary, column.id)
@@ -42,6 +45,10 @@ async function totalsOf(listing: Listing, page: Page): Promise<Partial<Page>> {
     if (!(error instanceof Failure)) throw error;
     return { totals: undefined, totalsProblem: error.message };
   }
+}
+
+function isPlainSum({ total, cellType }: Column): boolean {
+  return total === "sum" && (cellType === "number" || cellType === "decimal");
 }
 
 async function summaryOf(listing: Listing, live: string, columns: Column[]): Promise<Values> {
