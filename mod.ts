@@ -1,9 +1,8 @@
 /** Topspin's server API: serve a site from a Hono app of your own, or run its commands. @module */
 
 import type { Env, Hono } from "hono";
-import { basePathSchema } from "./core/site/settings.ts";
-import { type Log, openSite } from "./core/site/site.ts";
-import { mountSite, warnOfUnguarded } from "./routes/portal.ts";
+import { importUnseen } from "./core/home.ts";
+import type { Log } from "./core/site/site.ts";
 
 export { runCli } from "./cli/mod.ts";
 export type { SiteEnv } from "./routes/own_routes.ts";
@@ -32,6 +31,11 @@ export async function mountPortal<AppEnv extends Env>(
   app: Hono<AppEnv>,
   options: PortalOptions,
 ): Promise<Portal> {
+  const [{ basePathSchema }, { openSite }, { mountSite, warnOfUnguarded }] = await Promise.all([
+    importUnseen<typeof import("./core/site/settings.ts")>("core/site/settings"),
+    importUnseen<typeof import("./core/site/site.ts")>("core/site/site"),
+    importUnseen<typeof import("./routes/portal.ts")>("routes/portal"),
+  ]);
   const { site, basePath, development, log } = options;
   const overrides = basePath === undefined ? {} : { basePath: basePathSchema.parse(basePath) };
   const opened = openSite(site, { development, log, overrides });

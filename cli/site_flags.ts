@@ -1,13 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { SetupError } from "../core/config/problem.ts";
 import { didYouMean } from "../core/config/suggest.ts";
+import { homeURL } from "../core/home.ts";
 import type { Settings } from "../core/site/settings.ts";
 import { upstreamsSchema } from "../core/site/upstream_settings.ts";
 import { DIALECT_NAMES } from "../core/wire/dialect_name.ts";
 import { type Flag, type Invocation, SITE_FLAG } from "./command.ts";
 
 /** A site's own files win over its upstreams, so a backend's portal needs a site that has none. */
-const EMPTY_SITE = fileURLToPath(new URL("../templates/empty", import.meta.url));
+const EMPTY_SITE = fileURLToPath(homeURL("templates/empty"));
 
 export const SITE_FLAGS: Record<string, Flag> = {
   site: SITE_FLAG,

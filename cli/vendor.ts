@@ -5,10 +5,11 @@ import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { applyEdits, modify } from "jsonc-parser";
 import { SetupError } from "../core/config/problem.ts";
+import { homeURL } from "../core/home.ts";
 import { findModules } from "../core/modules/registry.ts";
 import { builtInModules } from "../modules/built_in.ts";
 
-export const FRAMEWORK: string = fileURLToPath(new URL("..", import.meta.url));
+export const FRAMEWORK: string = fileURLToPath(homeURL());
 const VENDOR = "vendor/topspin";
 
 /** What the framework runs from, named from its root. The demo, the tests and a clone's own types are left out. */

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { homeURL } from "../core/home.ts";
 import { findModules, type ModuleFiles } from "../core/modules/registry.ts";
 
-const FRAMEWORK = fileURLToPath(new URL("..", import.meta.url));
+const FRAMEWORK = fileURLToPath(homeURL());
 
 /** The types that every site has. */
 const BUILT_IN_TYPES: readonly string[] = [

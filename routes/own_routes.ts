@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { type Context, Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { SetupError } from "../core/config/problem.ts";
+import { importFile } from "../core/modules/import_file.ts";
 import { allows, type User } from "../core/site/access.ts";
 import type { Site } from "../core/site/site.ts";
 import { messageOf } from "../core/wire/failure.ts";
@@ -50,7 +50,8 @@ export async function ownRoutes(site: Site, callApp: CallApp): Promise<Hono<Port
     });
   }
   return routes.onError((error) => {
-    if (error instanceof HTTPException) return error.getResponse();
+    // Not `instanceof`: beside a built server, a package's middleware has a Hono of its own.
+    if ("getResponse" in error) return error.getResponse();
     throw error;
   });
 }
@@ -60,7 +61,7 @@ async function importApp(root: string, file: string): Promise<Hono> {
   if (!existsSync(path)) {
     throw new SetupError(`Cannot start: found no file ${file}, which site.json names as "server"`);
   }
-  const { default: app } = await import(pathToFileURL(path).href).catch((error) => {
+  const { default: app } = await importFile<{ default: Hono }>(path).catch((error) => {
     const cause = error instanceof Error && error.stack?.split("\n", 6).join("\n");
     throw new SetupError(`Cannot load ${file}: ${cause || messageOf(error)}`);
   });

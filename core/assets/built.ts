@@ -108,8 +108,10 @@ function inputsOf(modules: readonly ModuleFiles[]): string[] {
 
 /** Contents only: a build is often made in one folder and served from another. */
 export function hashOfSources(modules: readonly ModuleFiles[], inputs = inputsOf(modules)): string {
-  const texts = inputs.map((path) => Deno.readTextFileSync(path));
-  return createHash("sha256").update([...modules.map(({ type }) => type), ...texts].join()).digest(
-    "hex",
-  );
+  return hashOfFiles(inputs, modules.map(({ type }) => type));
+}
+
+export function hashOfFiles(paths: string[], more: string[] = []): string {
+  const texts = paths.map((path) => Deno.readTextFileSync(path));
+  return createHash("sha256").update([...more, ...texts].join()).digest("hex");
 }

@@ -2,15 +2,15 @@ import { createHash } from "node:crypto";
 import { basename, extname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { SetupError } from "../config/problem.ts";
+import { ENDING, homeURL } from "../home.ts";
 import type { ModuleFiles } from "../modules/registry.ts";
 import { Assets, type Manifest } from "./assets.ts";
 import { runBundler } from "./bundler.ts";
 import { serverCodeReachedFrom } from "./imports.ts";
 import { regroup } from "./regroup.ts";
 
-/** It ends as this file does: in the packed package both are JavaScript. */
-const CLIENT = fileURLToPath(new URL(`../client/main${extname(import.meta.url)}`, import.meta.url));
-const BASE_STYLE = fileURLToPath(new URL("../../static/topspin.css", import.meta.url));
+const CLIENT = fileURLToPath(homeURL(`core/client/main${ENDING}`));
+const BASE_STYLE = fileURLToPath(homeURL("static/topspin.css"));
 /** Never written to; the bundler only needs a name for it. */
 const OUTPUT = join(Deno.cwd(), "bundle");
 const PICTURES_AND_FONTS = ["svg", "png", "jpg", "gif", "webp", "woff2"].map((ending) =>

@@ -1,7 +1,8 @@
 import { dirname, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { homeURL } from "../home.ts";
 
-const CORE = fileURLToPath(new URL("..", import.meta.url));
+const CORE = fileURLToPath(homeURL("core/"));
 const STATIC_IMPORT = /^(?:import|export)\s+(?:([^;"'`=()]*?)\s*from\s*)?["']([^"']+)["']/gm;
 const DYNAMIC_IMPORT = /\bimport\(\s*["']([^"']+)["']\s*\)/g;
 const STYLE_IMPORT = /@import\s+(?:url\()?["']?([^"')\s;]+)/g;
@@ -29,22 +30,32 @@ export function importsIn(source: string): Import[] {
 
 export interface ReachedFile {
   source: string;
+  /** What it imports that is no file of the project. */
+  packages: string[];
   /** The files from an entry point to this one. */
   chain: string[];
 }
 
-/** These scripts and style sheets, and the project's files that they bring to the browser. */
-export function* filesReachedFrom(entries: readonly string[]): Generator<ReachedFile> {
+/** These scripts and style sheets, and the project's files that they bring along. */
+export function* filesReachedFrom(
+  entries: readonly string[],
+  side: "browser" | "server" = "browser",
+): Generator<ReachedFile> {
   const chains = new Map(entries.map((entry) => [entry, [entry]]));
   for (const [file, chain] of chains) {
     const source = Deno.readTextFileSync(file);
-    yield { source, chain };
     const specifiers = file.endsWith(".css")
       ? [...source.matchAll(STYLE_IMPORT)].map(([, path]) => `./${path}`)
-      : codeImportsIn(source).filter((specifier) => !SERVER_ONLY.test(specifier));
-    for (const next of specifiers.map((specifier) => localFile(specifier, file))) {
-      if (next && !chains.has(next)) chains.set(next, [...chain, next]);
+      : codeImportsIn(source).filter((specifier) =>
+        side === "server" || !SERVER_ONLY.test(specifier)
+      );
+    const packages: string[] = [];
+    for (const specifier of specifiers) {
+      const next = localFile(specifier, file);
+      if (!next) packages.push(specifier);
+      else if (!chains.has(next)) chains.set(next, [...chain, next]);
     }
+    yield { source, packages, chain };
   }
 }
 
@@ -83,6 +94,6 @@ function localFile(specifier: string, importer: string): string | undefined {
   }
 }
 
-function withoutComments(source: string): string {
+export function withoutComments(source: string): string {
   return source.replace(/^\s*\/\*[^]*?\*\/|(^|\s)\/\/.*$/gm, "");
 }

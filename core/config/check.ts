@@ -30,7 +30,8 @@ const TYPE_NAMES: Record<string, string> = {
 export function check<T>(source: JsonSource, schema: z.ZodType<T>, at: JsonPath = []): Checked<T> {
   if (source.value === undefined) return { problems: source.problems };
   const input = partAt(source.value, at);
-  const result = schema.safeParse(input, { reportInput: true });
+  // A file is checked once, so compiling its schema would not pay.
+  const result = schema.safeParse(input, { reportInput: true, jitless: true });
   const errors = (result.error?.issues ?? []).slice(0, MAX_PROBLEMS).map((issue) =>
     source.problemAt([...at, ...pathAsWritten(input, issue.path as JsonPath)], explain(issue))
   );

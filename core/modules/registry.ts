@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { didYouMean } from "../config/suggest.ts";
 import type { IslandFile } from "../view/island_file.ts";
 import { type Module, MODULE_KEYS } from "./definition.ts";
+import { importFile } from "./import_file.ts";
 
 /** Where the parts of one type are. */
 export interface ModuleFiles {
@@ -25,6 +25,10 @@ export interface ModuleEntry {
   isPure?: boolean;
   /** Why it could not be imported. Only the views that use it fail. */
   broken?: unknown;
+}
+
+interface ModuleFile {
+  default: Module<unknown, unknown>;
 }
 
 /** The types in a folder's `islands/` and `modules/`. */
@@ -96,8 +100,8 @@ async function importEntry({ type, module, island, isPure }: ModuleFiles): Promi
     return {
       type,
       isPure,
-      module: module ? withKnownKeys((await importWithDefault(module)).default) : {},
-      island: island ? await importWithDefault(island) : undefined,
+      module: module ? withKnownKeys((await importWithDefault<ModuleFile>(module)).default) : {},
+      island: island ? await importWithDefault<IslandFile>(island) : undefined,
     };
   } catch (broken) {
     return { type, module: {}, broken };
@@ -114,8 +118,10 @@ function withKnownKeys(module: Module<unknown, unknown>): Module<unknown, unknow
   );
 }
 
-async function importWithDefault(path: string) {
-  const exports = await import(pathToFileURL(path).href);
+async function importWithDefault<Exports extends { default: unknown }>(
+  path: string,
+): Promise<Exports> {
+  const exports = await importFile<Exports>(path);
   if (!exports.default) throw new Error(`Cannot use ${path}: it has no default export`);
   return exports;
 }

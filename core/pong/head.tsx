@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { homeURL } from "../home.ts";
 import { keepReadable } from "./contrast.ts";
 import { offerEvents } from "./events.ts";
 
@@ -6,7 +7,7 @@ let guard: string | undefined;
 
 /** Keeps a page readable under style sheets that were written for PoNG. It goes after them. */
 export function StyleGuard({ nonce }: { nonce: string }): VNode {
-  guard ??= Deno.readTextFileSync(new URL("guard.css", import.meta.url))
+  guard ??= Deno.readTextFileSync(homeURL("core/pong/guard.css"))
     .replace(/\/\*.*?\*\/|\n */g, "");
   return (
     <>

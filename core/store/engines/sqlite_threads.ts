@@ -1,15 +1,14 @@
-import { extname } from "node:path";
+import { ENDING, homeURL } from "../../home.ts";
 import type { Rows } from "../database.ts";
 import type { Connecting, Statement } from "./sqlite_connection.ts";
 import type { Answer, Order } from "./sqlite_worker.ts";
 
-/** In the packed package, the files end in `.js`. */
-const WORKER = new URL(`sqlite_worker${extname(import.meta.url)}`, import.meta.url);
+const WORKER = homeURL(`core/store/engines/sqlite_worker${ENDING}`);
 /** A thread costs about 10 MB to keep, and 50 ms to start again. */
 const IDLE_MILLISECONDS = 30_000;
 
 /** A connection on a thread of its own. */
-export class SqliteThread {
+class SqliteThread {
   readonly #worker = new Worker(WORKER, { type: "module" });
   readonly #asked: PromiseWithResolvers<Rows>[] = [];
   crash?: Error;

@@ -1,5 +1,6 @@
 import LockKeyhole from "lucide/dist/esm/icons/lock-keyhole.mjs";
 import type { VNode } from "preact";
+import { homeURL } from "../../../core/home.ts";
 import { Document } from "../../../core/page/markup/document.tsx";
 import { renderIn } from "../../../core/page/render_view.tsx";
 import type { Visit } from "../../../core/page/visit.ts";
@@ -16,7 +17,7 @@ export function renderCard(visit: Visit, heading: string, content: VNode): strin
   const siteName = written && view.t(written);
   const { base } = visit.page.info;
   const ownStyles = "/css-custom/custom.css";
-  styles ??= Deno.readTextFileSync(new URL("card.css", import.meta.url));
+  styles ??= Deno.readTextFileSync(homeURL("routes/login/pages/card.css"));
   const head = (
     <>
       <style nonce={visit.nonce} dangerouslySetInnerHTML={{ __html: styles }} />
