@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { applyEdits, modify } from "jsonc-parser";
 import { SetupError } from "../core/config/problem.ts";
 import { homeURL } from "../core/home.ts";
-import { findModules } from "../core/modules/registry.ts";
+import { findModules } from "../core/modules/find.ts";
 import { builtInModules } from "../modules/built_in.ts";
 
 export const FRAMEWORK: string = fileURLToPath(homeURL());

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { homeURL } from "../core/home.ts";
-import { findModules, type ModuleFiles } from "../core/modules/registry.ts";
+import { findModules, type ModuleFiles } from "../core/modules/find.ts";
 
 const FRAMEWORK = fileURLToPath(homeURL());
 

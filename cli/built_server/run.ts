@@ -41,7 +41,7 @@ function isCurrent({ sources, inputs }: Build, root: string): boolean {
   try {
     // A file from outside the build would bring a second Topspin with it.
     return filesImportedAt(root).every((path) => bundledFiles.has(path)) &&
-      sources === hashOfFiles(inputs.map((path) => resolve(root, path)));
+      sources === hashOfFiles(inputs.map((path) => `${root}/${path}`));
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return false;
     throw error;

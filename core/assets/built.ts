@@ -3,7 +3,7 @@ import { existsSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { SetupError } from "../config/problem.ts";
-import type { ModuleFiles } from "../modules/registry.ts";
+import type { ModuleFiles } from "../modules/find.ts";
 import type { Site } from "../site/site.ts";
 import { Assets, type Manifest } from "./assets.ts";
 import { bundleAssets, entriesOf } from "./bundle.ts";
@@ -112,6 +112,7 @@ export function hashOfSources(modules: readonly ModuleFiles[], inputs = inputsOf
 }
 
 export function hashOfFiles(paths: string[], more: string[] = []): string {
-  const texts = paths.map((path) => Deno.readTextFileSync(path));
-  return createHash("sha256").update([...more, ...texts].join()).digest("hex");
+  const hash = createHash("sha256").update(more.join());
+  for (const path of paths) hash.update(Deno.readFileSync(path));
+  return hash.digest("hex");
 }

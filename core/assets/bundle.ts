@@ -3,7 +3,7 @@ import { basename, extname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { SetupError } from "../config/problem.ts";
 import { ENDING, homeURL } from "../home.ts";
-import type { ModuleFiles } from "../modules/registry.ts";
+import type { ModuleFiles } from "../modules/find.ts";
 import { Assets, type Manifest } from "./assets.ts";
 import { runBundler } from "./bundler.ts";
 import { serverCodeReachedFrom } from "./imports.ts";

@@ -1,22 +1,8 @@
-import { existsSync, readdirSync } from "node:fs";
-import { basename, join } from "node:path";
 import { didYouMean } from "../config/suggest.ts";
 import type { IslandFile } from "../view/island_file.ts";
 import { type Module, MODULE_KEYS } from "./definition.ts";
+import type { ModuleFiles } from "./find.ts";
 import { importFile } from "./import_file.ts";
-
-/** Where the parts of one type are. */
-export interface ModuleFiles {
-  type: string;
-  module?: string;
-  island?: string;
-  style?: string;
-  /** The style sheets in its folder `optional/`, by name. */
-  optionalStyles?: Record<string, string>;
-  isBuiltIn?: boolean;
-  /** The markup of its island, or else of its components, may be kept for the same inputs. */
-  isPure?: boolean;
-}
 
 export interface ModuleEntry {
   type: string;
@@ -29,26 +15,6 @@ export interface ModuleEntry {
 
 interface ModuleFile {
   default: Module<unknown, unknown>;
-}
-
-/** The types in a folder's `islands/` and `modules/`. */
-export function findModules(root: string): ModuleFiles[] {
-  const names = (folder: string) =>
-    existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : [];
-  const first = (...paths: string[]) => paths.map((path) => join(root, path)).find(existsSync);
-  const islands = names("islands").flatMap((file) => file.match(/^(.+)\.(tsx|jsx?)$/)?.[1] ?? []);
-  return [...new Set([...islands, ...names("modules")])].sort()
-    .map((type) => ({
-      type,
-      module: first(...["ts", "tsx", "js"].map((ending) => `modules/${type}/mod.${ending}`)),
-      island: first(...["tsx", "jsx", "js"].map((ending) => `islands/${type}.${ending}`)),
-      style: first(`modules/${type}/${type}.css`),
-      optionalStyles: Object.fromEntries(
-        names(`modules/${type}/optional`).filter((file) => file.endsWith(".css")).sort()
-          .map((file) => [basename(file, ".css"), join(root, "modules", type, "optional", file)]),
-      ),
-    }))
-    .filter(({ type, module, island }) => !/^[._]/.test(type) && (module || island));
 }
 
 /** The modules that a site can use, by type. */
@@ -74,7 +40,8 @@ export class Registry {
       .flatMap((type) => !this.#entries.has(type) && this.#files.get(type) || []);
     await Promise.all(missing.map(async (files) => {
       const entry = await importEntry(files);
-      const lender = this.#files.get(entry.module.island ?? "");
+      const lender = entry.module.island !== entry.type &&
+        this.#files.get(entry.module.island ?? "");
       if (lender) this.#entries.set(lender.type, await importEntry(lender));
       this.#entries.set(entry.type, entry);
     }));

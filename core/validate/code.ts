@@ -2,7 +2,7 @@ import { relative, sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { serverCodeReachedFrom } from "../assets/imports.ts";
 import type { Problem } from "../config/problem.ts";
-import type { ModuleFiles } from "../modules/registry.ts";
+import type { ModuleFiles } from "../modules/find.ts";
 import type { LoadedSite } from "./resources.ts";
 
 const PLACE_IN_ERROR = /\s+at .*?([^/\\\s]+):(\d+):(\d+)/;

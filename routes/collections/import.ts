@@ -1,7 +1,7 @@
 import type { Values } from "../../core/data/values.ts";
 import { composedTranslator } from "../../core/i18n/composed.ts";
 import { kindOf } from "../../core/store/field.ts";
-import type { Outcome } from "../../core/store/import/import_file.ts";
+import { importFile, type Outcome } from "../../core/store/import/import_file.ts";
 import { readOptions } from "../../core/store/import/options.ts";
 import { Pace } from "../../core/store/import/pace.ts";
 import { fileInMemory } from "../../core/store/import/row_file.ts";
@@ -42,8 +42,6 @@ export async function answerImport(call: Call): Promise<Response> {
     throw new Refusal(400, `Cannot use the option "${read.name}": ${read.complaint}`);
   }
   const isPreview = valuesOf("preview").some((value) => !/^(0|false)$/.test(value));
-  // Most visits import nothing, and should not wait for the readers to load.
-  const { importFile } = await import("../../core/store/import/import_file.ts");
   const outcome = await importFile(collection, fileInMemory(file.name, await file.bytes()), {
     ...read.options,
     visitor,

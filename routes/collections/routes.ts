@@ -13,7 +13,6 @@ import {
   restoreState,
   undoDelete,
 } from "./history.ts";
-import { answerImport, describeImport } from "./import.ts";
 import { answerList } from "./list.ts";
 import { LIVE_PATH } from "./live.ts";
 import {
@@ -34,6 +33,9 @@ export interface Route {
   /** Nothing passes the request on to the site's files. */
   answer(call: Call): Promise<Response> | Response | undefined;
 }
+
+/** Most servers import nothing, and should not wait for the readers to load. */
+const imports = () => import("./import.ts");
 
 /** Where a record can be named: by the query or the body, or else by the path. */
 const RECORD_PATHS = ["", "rows", "rows/:key"];
@@ -56,8 +58,12 @@ export const ROUTES: Route[] = [
   ]),
   { method: "DELETE", path: ":column", answer: deleteByColumn },
   { method: "POST", path: "_batch", answer: answerBatch },
-  { method: "GET", path: "_import", answer: describeImport },
-  { method: "POST", path: "_import", answer: answerImport },
+  {
+    method: "GET",
+    path: "_import",
+    answer: async (call) => (await imports()).describeImport(call),
+  },
+  { method: "POST", path: "_import", answer: async (call) => (await imports()).answerImport(call) },
   { method: "GET", path: "_summary", answer: answerSummary },
   {
     method: "GET",

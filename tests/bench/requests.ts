@@ -23,10 +23,23 @@ export async function load(url, requests, expected?) {
   }));
 }
 
-/** Replies for each second of the server's CPU time, after as many to warm it up. */
-export async function perCpuSecond(server, url, expected?, requests = 2000) {
-  await load(url, requests, expected);
-  const before = server.cpuSeconds();
-  await load(url, requests, expected);
-  return requests / (server.cpuSeconds() - before);
+const ROUNDS = 10;
+
+/**
+ * For each of the named runs: its replies for each second of its server's CPU time, after as many to
+ * warm it up. They take turns, because a shared machine changes its speed from minute to minute.
+ */
+export async function perCpuSecond(runs) {
+  const named = Object.entries(runs).map(([name, run]) => ({ name, requests: 2000, ...run }));
+  for (const { url, requests, expected } of named) await load(url, requests, expected);
+  const before = named.map(({ server }) => server.cpuSeconds());
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { url, requests, expected } of named) await load(url, requests / ROUNDS, expected);
+  }
+  return Object.fromEntries(
+    named.map(({ name, server, requests }, index) => [
+      name,
+      requests / (server.cpuSeconds() - before[index]),
+    ]),
+  );
 }

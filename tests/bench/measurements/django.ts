@@ -35,12 +35,18 @@ export async function besideDjango({ shops }) {
   });
   const figures = {};
   for (const [name, [own, theirs, expected]] of Object.entries(PAGES)) {
-    figures[`${name}Pages`] = await perCpuSecond(topspin, topspin.origin + own, expected, 1000);
-    figures[`${name}Django`] = await perCpuSecond(
-      django,
-      django.origin + theirs,
+    const run = (server, path, requests) => ({
+      server,
+      url: server.origin + path,
       expected,
-      DJANGO_REQUESTS,
+      requests,
+    });
+    Object.assign(
+      figures,
+      await perCpuSecond({
+        [`${name}Pages`]: run(topspin, own, 1000),
+        [`${name}Django`]: run(django, theirs, DJANGO_REQUESTS),
+      }),
     );
   }
   return figures;

@@ -38,11 +38,11 @@ export async function pages({ browser }) {
   // Each request starts one row further on, so no page's rows are those of another.
   let from = 0;
   const nextURL = () => `${moving.origin}/?layout=moving&from=${++from}`;
-  const figures = {
-    pages: await perCpuSecond(topspin, topspin.origin),
-    barePages: await perCpuSecond(bare, bare.origin),
-    movingPages: await perCpuSecond(moving, nextURL, "@example"),
-  };
+  const figures = await perCpuSecond({
+    pages: { server: topspin, url: topspin.origin },
+    barePages: { server: bare, url: bare.origin },
+    movingPages: { server: moving, url: nextURL, expected: "@example" },
+  });
   const firstRow = async () => (await get(nextURL(), "@example")).match(/[\w.]+@example/)[0];
   if (await firstRow() === await firstRow()) throw new Error("The rows do not move");
   return figures;
@@ -53,7 +53,7 @@ export async function coldStart({ browser }) {
   await using topspin = await topspinOnCollection(1000);
   await using bare = await bareLike(browser, topspin);
   const times = [[], []];
-  for (let turn = 0; turn < 5; turn++) {
+  for (let turn = 0; turn < 11; turn++) {
     for (const [index, { startAnother }] of [topspin, bare].entries()) {
       await using server = await startAnother({ firstPath: "/" });
       if (!server.firstText.includes(TOP_ROW.unsorted)) {
