@@ -24,6 +24,8 @@ export type ExactNumber = number | bigint | LongDecimal;
 /** The number that a JSON literal spells: a plain one wherever that loses no digit. */
 export function exactNumber(literal: string): ExactNumber {
   const number = Number(literal);
+  // A double keeps any 15 digits.
+  if (/^[-\d.]{1,15}$/.test(literal)) return number;
   if (/^-?\d+$/.test(literal)) return Number.isSafeInteger(number) ? number : BigInt(literal);
   return significant(literal) === significant(String(number)) ? number : new LongDecimal(literal);
 }

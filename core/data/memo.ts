@@ -7,7 +7,8 @@ const MAX_SIGHTINGS = 10_000;
  * text comes a second time, so that what differs on every request pushes nothing out.
  */
 export class Memo<Result> {
-  readonly #kept = new Map<string, Result>();
+  /** By checksum: V8 copies any text that is looked up in a map into its old generation. */
+  readonly #kept = new Map<number, { key: string; result: Result; size: number }>();
   /** Checksums. A clash only has a result kept sooner. */
   readonly #sighted = new Set<number>();
   #size = 0;
@@ -17,30 +18,33 @@ export class Memo<Result> {
     private readonly sizeOf: (result: Result) => number,
   ) {}
 
-  get(key: string, make: (willBeKept: boolean) => Result): Result {
-    const known = this.#kept.get(key);
-    if (known !== undefined) return known;
-    const willBeKept = key.length < this.maxSize / 10 && this.#wasSighted(key);
-    const result = make(willBeKept);
-    if (willBeKept) this.#keep(key, result);
+  /** Nothing for a text that is not to be kept, which the caller may treat more cheaply. */
+  get(key: string, make: () => Result): Result | undefined {
+    if (key.length >= this.maxSize / 10) return undefined;
+    const checksum = crc32(key);
+    const known = this.#kept.get(checksum);
+    if (known) return known.key === key ? known.result : undefined;
+    if (!this.#wasSighted(checksum)) return undefined;
+    const result = make();
+    const size = key.length + this.sizeOf(result);
+    this.#kept.set(checksum, { key, result, size });
+    this.#size += size;
+    this.#dropOldest();
     return result;
   }
 
-  #wasSighted(key: string): boolean {
-    const checksum = crc32(key);
+  #wasSighted(checksum: number): boolean {
     if (this.#sighted.delete(checksum)) return true;
     if (this.#sighted.size === MAX_SIGHTINGS) this.#sighted.clear();
     this.#sighted.add(checksum);
     return false;
   }
 
-  #keep(key: string, result: Result): void {
-    this.#kept.set(key, result);
-    this.#size += key.length + this.sizeOf(result);
-    for (const [oldest, dropped] of this.#kept) {
-      if (this.#size <= this.maxSize) break;
-      this.#kept.delete(oldest);
-      this.#size -= oldest.length + this.sizeOf(dropped);
+  #dropOldest(): void {
+    for (const [checksum, { size }] of this.#kept) {
+      if (this.#size <= this.maxSize) return;
+      this.#kept.delete(checksum);
+      this.#size -= size;
     }
   }
 }

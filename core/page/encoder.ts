@@ -1,12 +1,14 @@
 // Deflate blocks that end on a byte and refer to nothing before them can be joined in any order. So
 // each piece of a page is compressed alone, and only the checksum is worked out for the whole.
 
-import { constants, crc32, deflateRawSync } from "node:zlib";
+import { constants, crc32, deflateRawSync, type ZlibOptions } from "node:zlib";
 import { Memo } from "../data/memo.ts";
 
 const KEPT_BYTES = 4_000_000;
-/** Below this, compressing saves nothing. */
-const LEAST_COMPRESSED = 80;
+/** Shorter pieces are not kept, or every nonce would be: it comes several times in its page. */
+const LEAST_KEPT = 80;
+/** Starting zlib anew costs as much as compressing so many characters again. */
+const WORTH_A_BREAK = 2000;
 /** In characters. A block that is not compressed holds 65,535 bytes at most. */
 const MOST_STORED = 20_000;
 /** Higher levels cost half as much again, for a twentieth less. Small tables are set up sooner. */
@@ -32,19 +34,7 @@ export class PageEncoder {
   );
 
   gzip(pieces: readonly string[]): Bytes {
-    const encoded: Encoded[] = [];
-    // Short pieces are not kept, or every nonce would be: it comes several times in its page.
-    let short = "";
-    for (const piece of pieces) {
-      const isShort = piece.length < LEAST_COMPRESSED;
-      if (short && (!isShort || short.length > MOST_STORED)) {
-        encoded.push(stored(short));
-        short = "";
-      }
-      if (isShort) short += piece;
-      else encoded.push(this.#encoded.get(piece, (willBeKept) => deflated(piece, willBeKept)));
-    }
-    if (short) encoded.push(stored(short));
+    const encoded = this.#encode(pieces);
     const end = new DataView(new ArrayBuffer(8));
     end.setUint32(0, encoded.reduce((sum, { plain }) => crc32(plain, sum), 0), true);
     end.setUint32(4, encoded.reduce((sum, { plain }) => sum + plain.length, 0), true);
@@ -55,6 +45,31 @@ export class PageEncoder {
       new Uint8Array(end.buffer),
     ]);
   }
+
+  /** The kept pieces, and between them each run of the others as one. */
+  #encode(pieces: readonly string[]): Encoded[] {
+    const encoded: Encoded[] = [];
+    let run = "";
+    let hasNews = false;
+    const endRun = () => {
+      if (hasNews || run.length > MOST_STORED) encoded.push(deflated(run, QUICKLY));
+      else if (run) encoded.push(stored(run));
+      [run, hasNews] = ["", false];
+    };
+    for (const piece of pieces) {
+      const isLong = piece.length >= LEAST_KEPT;
+      const kept = isLong && this.#encoded.get(piece, () => forKeeping(piece));
+      if (kept && (!hasNews || piece.length > WORTH_A_BREAK)) {
+        endRun();
+        encoded.push(kept);
+      } else {
+        run += piece;
+        hasNews ||= isLong;
+      }
+    }
+    endRun();
+    return encoded;
+  }
 }
 
 function stored(text: string): Encoded {
@@ -63,12 +78,16 @@ function stored(text: string): Encoded {
   return { plain, deflated: joined([Uint8Array.of(0, low, high, ~low, ~high), plain]) };
 }
 
-function deflated(text: string, willBeKept: boolean): Encoded {
+function deflated(text: string, effort: ZlibOptions): Encoded {
   const plain = utf8.encode(text);
-  const effort = willBeKept ? THOROUGHLY : QUICKLY;
-  const bytes = deflateRawSync(plain, { ...effort, finishFlush: constants.Z_SYNC_FLUSH });
+  const options = { ...effort, finishFlush: constants.Z_SYNC_FLUSH };
+  return { plain, deflated: deflateRawSync(plain, options) };
+}
+
+function forKeeping(text: string): Encoded {
+  const { plain, deflated: bytes } = deflated(text, THOROUGHLY);
   // zlib hands out a part of a larger buffer, all of which would be kept.
-  return { plain, deflated: willBeKept ? new Uint8Array(bytes) : bytes };
+  return { plain, deflated: new Uint8Array(bytes) };
 }
 
 function joined(parts: Uint8Array[]): Bytes {

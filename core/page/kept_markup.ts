@@ -22,7 +22,7 @@ export class KeptMarkup {
       hub.notices.peek(),
       hub.inbox(id).peek(),
     ];
-    return this.#markup.get(stringifyJson(shared) + own, render);
+    return this.#markup.get(stringifyJson(shared) + own, render) ?? render();
   }
 
   #numberOf(catalog: Catalog): number {

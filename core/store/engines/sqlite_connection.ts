@@ -22,10 +22,10 @@ export const CAN_STOP = "function" in DatabaseSync.prototype;
 /** Prepared, so many characters of SQL take about 20 MB. */
 const MAX_PREPARED = 300_000;
 /**
- * node:sqlite cannot interrupt a statement, so about every 32nd row asks whether time is up, and
+ * node:sqlite cannot interrupt a statement, so about every 128th row asks whether time is up, and
  * then fails on a text that is no JSON. The function must not throw: Deno would loop for ever.
  */
-const TIMED_WHERE = "WHERE (random() & 31 OR topspin_in_time() OR json('?')) AND";
+const TIMED_WHERE = "WHERE (random() & 127 OR topspin_in_time() OR json('?')) AND";
 
 export class SqliteConnection {
   readonly #prepared = new Map<string, StatementSync>();

@@ -1,4 +1,4 @@
-import { gunzipSync } from "node:zlib";
+import { crc32, gunzipSync } from "node:zlib";
 import { Memo } from "../../../core/data/memo.ts";
 import { PageEncoder } from "../../../core/page/encoder.ts";
 import { Pieces } from "../../../core/page/pieces.ts";
@@ -31,6 +31,16 @@ describe("a memo", () => {
     const memo = new Memo(100, () => 40);
     const made = [];
     for (const key of "aaaabbbcccba") memo.get(key, () => made.push(key));
-    assertEquals(made.join(""), "aabbcca");
+    assertEquals(made.join(""), "abc");
+    memo.get("a", () => made.push("a"));
+    assertEquals(made.join(""), "abca");
+  });
+
+  it("does not take one text for another with the same checksum", () => {
+    const memo = new Memo(1000, () => 1);
+    assertEquals(crc32("plumless"), crc32("buckeroo"));
+    const results = ["plumless", "plumless", "buckeroo", "plumless"]
+      .map((key) => memo.get(key, () => key));
+    assertEquals(results, [undefined, "plumless", undefined, "plumless"]);
   });
 });
