@@ -54,8 +54,10 @@ const PURE_TYPES = ["heading", "record", "side-menu"];
 /** The type of a view that names none. */
 export const PLAIN_TYPE = "html";
 
+let builtIn: ModuleFiles[] | undefined;
+
 export function builtInModules(): ModuleFiles[] {
-  return findModules(FRAMEWORK).filter(({ type }) => BUILT_IN_TYPES.includes(type))
+  return builtIn ??= findModules(FRAMEWORK).filter(({ type }) => BUILT_IN_TYPES.includes(type))
     .map((files) => ({
       ...files,
       isBuiltIn: true,

@@ -76,11 +76,11 @@ function entryCode(root: string, files: string[], inputs: string[]): string {
     export default (launch) => runBuilt(build, launch);`;
 }
 
-/** A chunk that finds Topspin's files, and that hides its later imports as `importUnseen` does. */
+/** A chunk that finds Topspin's files, and that hides the other chunks as `importUnseen` does. */
 function moved(code: string, home: string): string {
   const here = `new URL(${JSON.stringify(home)}, import.meta.url).href`;
   return code.replace(/(?<=\bHERE = )import\.meta\.url/, () => here)
-    .replace(/\bimport\(("[^"]+")\)/g, "import(String($1))");
+    .replace(/\bimport\(("\.\/[^"]+\.js")\)/g, "import(String($1))");
 }
 
 function pathOf({ chain }: ReachedFile): string {

@@ -64,12 +64,12 @@ export class Registry {
 
 async function importEntry({ type, module, island, isPure }: ModuleFiles): Promise<ModuleEntry> {
   try {
-    return {
-      type,
-      isPure,
-      module: module ? withKnownKeys((await importWithDefault<ModuleFile>(module)).default) : {},
-      island: island ? await importWithDefault<IslandFile>(island) : undefined,
-    };
+    const [moduleFile, islandFile] = await Promise.all([
+      module ? importWithDefault<ModuleFile>(module) : undefined,
+      island ? importWithDefault<IslandFile>(island) : undefined,
+    ]);
+    const checked = moduleFile ? withKnownKeys(moduleFile.default) : {};
+    return { type, isPure, module: checked, island: islandFile };
   } catch (broken) {
     return { type, module: {}, broken };
   }

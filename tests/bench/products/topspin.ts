@@ -55,9 +55,13 @@ export const flagsOf = (task) => project.tasks[task].match(/--v8-flags\S+/) ?? [
 /** Built, and started as `deno task start` does. */
 export async function serve(site, env?) {
   await runDeno(["run", "-A", MAIN, "build", "--site", site]);
-  const start = (options?) =>
-    startServer([...flagsOf("start"), MAIN, "start", "--site", site], env, options);
-  return { ...await start(), startAnother: start };
+  const args = [MAIN, "start", "--site", site];
+  return {
+    ...await startServer([...flagsOf("start"), ...args], env),
+    // Without flags, as on Deno Deploy. Beside a server with other flags, each would void the
+    // other's compiled code in Deno's cache.
+    startAnother: (options) => startServer(args, env, options),
+  };
 }
 
 /** The page over the REST service, as the peers have it. */
