@@ -25,7 +25,7 @@ export async function openCollections(folder, env = {}) {
       }
       return next();
     })
-    .route("/", derivedRoutes({ site, files: new SiteFiles(site) }))
+    .route("/", derivedRoutes({ site, files: new SiteFiles(site) }, declared))
     .route("/", routes)
     .notFound((c) => c.json("passed on", 418));
 
