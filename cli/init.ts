@@ -11,7 +11,7 @@ import { FRAMEWORK, vendorInto } from "./vendor.ts";
 const TEMPLATE = join(FRAMEWORK, "templates", "site");
 /** The template without its example. */
 const BARE_SITE = ["_deno.json", "main.ts", "site.json"];
-const IGNORED_BY_GIT = ["/data/", "/dist/", "node_modules/", ".env"];
+const IGNORED_BY_GIT = ["/data/", "/dist/", "node_modules/", ".env", "*.topspin"];
 
 export const init: Command = {
   summary: "Makes a small working site in a new or empty folder, with its own copy of Topspin.",

@@ -62,7 +62,7 @@ export async function mountSite<HostEnv extends Env>(
       await next();
       c.res.headers.set("x-content-type-options", "nosniff");
     })
-    .route("/", healthRoutes(collections.database ?? login.database, site.log))
+    .route("/", healthRoutes(collections.database ?? login.database, collections.all, site.log))
     .route("/", assetRoutes(loaded.assets))
     .use(sameOriginWrites, boundedBodies(limits))
     .route("/", login.routes)

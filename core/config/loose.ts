@@ -50,6 +50,10 @@ export const text: z.ZodType<string> = z.preprocess(
 /** An id, a type or an address: text without the spaces round it. */
 export const name: z.ZodType<string> = text.transform((value) => value.trim());
 
+/** An ISO 4217 code. */
+export const currency: z.ZodType<string> = name
+  .refine((code) => /^[a-z]{3}$/i.test(code), 'Wanted a code such as "EUR"');
+
 /** One of a few words, in any case. */
 export function choice<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
   return fromText(

@@ -8,6 +8,7 @@ import { accessSchema } from "../site/access.ts";
 import { below, type Complain, complainTo } from "../store/complain.ts";
 import { describedKeys, resolveDescription, shorthand } from "../store/description.ts";
 import { type Field, FIELD_ALIASES, fieldShape, withDefaults } from "../store/field.ts";
+import { isPagePlaceholder } from "../view/view.ts";
 import { placeholdersIn } from "../wire/placeholders.ts";
 import { pageShape } from "./page_keys.ts";
 
@@ -18,7 +19,6 @@ export interface ServedField extends Field {
 const ENDPOINTS = ["list", "read", "create", "change", "delete"] as const;
 /** A parent travels in the page's query under its own name, beside these. */
 const PAGE_PARAMETERS = ["layout", "id", "lang", "tabs"];
-const PAGE_PLACEHOLDER = /^(lang$|get\.|session\.)/;
 
 const fieldsSchema = loose.list(shorthand(
   "id",
@@ -113,7 +113,7 @@ function parentsIn(written: Written, fields: Field[], complain: Complain): Field
   const ids = fields.map(({ id }) => id);
   const namesIn = (address: string | undefined, complain: Complain) =>
     placeholdersIn(address ?? "").filter((name) => {
-      if (name === written.key || PAGE_PLACEHOLDER.test(name)) return false;
+      if (name === written.key || isPagePlaceholder(name)) return false;
       if (!ids.includes(name)) {
         complain([], `Found \${${name}}, wanted the key or a parent field${didYouMean(name, ids)}`);
       } else if (PAGE_PARAMETERS.includes(name)) {

@@ -24,6 +24,10 @@ import { transact } from "./write/transact.ts";
 import { sessionOn, type Storage } from "./write/transaction.ts";
 import { Writer } from "./writer.ts";
 
+/** For the log, when `isOutdated`. */
+export const OUTDATED =
+  "Found tables that another revision or a restore has changed since the start. Start the site anew";
+
 /** A collection whose table is ready. Without a visitor, each method acts as the site's owner. */
 export class Collection {
   readonly name: string;

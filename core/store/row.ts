@@ -27,7 +27,7 @@ export function flatten({ fields }: Pick<Definition, "fields">, record: Values):
 export type Extent = "whole" | "part";
 
 /** What the API adds to a record, so that one can be sent back as it came. */
-const ADDED_NAMES = ["_title", "_titles"];
+export const ADDED_NAMES: string[] = ["_title", "_titles"];
 
 /** The clean values, and a message for each name whose value is refused. Formulas are left out. */
 export function checkRow({ fields }: Pick<Definition, "fields">, given: Row, extent: Extent) {

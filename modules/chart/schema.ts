@@ -39,8 +39,7 @@ const written = loose.object({
   labels: z.record(z.string(), loose.text).default({})
     .describe("Captions for fields and for the values of `by`."),
   caption: loose.text.optional().describe("A line below the chart."),
-  currency: loose.name.refine((code) => /^[a-z]{3}$/i.test(code), 'Wanted a code such as "EUR"')
-    .optional().describe('Shows the numbers as money, such as "EUR".'),
+  currency: loose.currency.optional().describe('Shows the numbers as money, such as "EUR".'),
   digits: loose.number(z.int().min(0).max(20)).optional().describe("The number of decimals."),
   unit: loose.text.optional().describe("A text after each number."),
   horizontal: loose.flag.optional().describe(

@@ -83,8 +83,7 @@ export const fieldSchema = loose.object(
       .describe("How far the arrow keys move a number."),
     digits: loose.number(z.number().int().min(0).max(20)).optional()
       .describe("The most decimals that a decimal has. Default: 2. With 0, a number is whole."),
-    currency: loose.name.refine((code) => /^[a-z]{3}$/i.test(code), 'Wanted a code such as "EUR"')
-      .optional().describe("The currency of an amount, such as EUR."),
+    currency: loose.currency.optional().describe("The currency of an amount, such as EUR."),
     accept: loose.name.optional().describe(
       'The types of file to take, as in HTML: ".pdf,image/*".',
     ),

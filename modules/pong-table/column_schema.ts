@@ -97,8 +97,7 @@ export const columnShape = {
   digits: loose.number(z.int().min(0).max(20)).optional().describe(
     "Decimals of a `number`, whose thousands are then grouped.",
   ),
-  currency: loose.name.refine((code) => /^[a-z]{3}$/i.test(code), 'Wanted a code such as "EUR"')
-    .optional().describe("Shows a `number` as an amount of this currency."),
+  currency: loose.currency.optional().describe("Shows a `number` as an amount of this currency."),
   format: loose.text.optional().describe("A date's format, in Moment's letters."),
   options: optionsSchema.optional().describe("The choices of a `select`, or the icons by value."),
   ratingType: loose.choice(["5star", "3star", "prio"]).optional().describe("A `rating`'s scale."),

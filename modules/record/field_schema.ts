@@ -34,8 +34,7 @@ export const fieldSchema = loose.object({
   label: loose.text.optional().describe("Its caption. Default: `id`."),
   cellType: loose.choice(TYPES).default("text").describe("How its value is shown."),
   digits: loose.number(z.int().min(0).max(20)).optional().describe("A number's decimals."),
-  currency: loose.name.refine((code) => /^[A-Za-z]{3}$/.test(code), 'Wanted a code such as "EUR"')
-    .optional().describe("The currency that a number is shown in."),
+  currency: loose.currency.optional().describe("The currency that a number is shown in."),
   options: loose.list(optionSchema).default([]).describe("The choices of a `select`."),
   multiple: loose.flag.optional().describe("Whether it holds a list."),
   badge: z.record(z.string(), colour).optional().describe("Shows a badge, in colours by value."),

@@ -96,7 +96,7 @@ function valueOf(list: unknown[]): unknown {
   return values.length > 1 ? values : values[0];
 }
 
-export function parseObject(readText: () => string, what: string): Values {
+function parseObject(readText: () => string, what: string): Values {
   const value = parseOrNothing(readText);
   if (isValues(value)) return value;
   throw new Refusal(400, `Cannot read ${what}: wanted a JSON object with values by field`);

@@ -3,7 +3,7 @@ import { normalized } from "../../core/data/normalize.ts";
 import type { Catalog } from "../../core/i18n/catalog.ts";
 import { liesIn, segmentsReadLoosely } from "../../core/site/loose_path.ts";
 import type { Site } from "../../core/site/site.ts";
-import type { Collection } from "../../core/store/collection.ts";
+import { type Collection, OUTDATED } from "../../core/store/collection.ts";
 import { type Database, StorageFullError, TimeLimitError } from "../../core/store/database.ts";
 import { DEFINITION_FILE } from "../../core/store/discover.ts";
 import { sweepRegularly } from "../../core/store/import/pending.ts";
@@ -22,6 +22,7 @@ export interface CollectionRoutes {
   routes: Hono<PortalEnv>;
   /** The `collection.json` files that state no `access`. */
   unguarded: string[];
+  all: Collection[];
   /** None without collections. */
   database?: Database;
   endStreams(): void;
@@ -40,6 +41,7 @@ export async function collectionRoutes(
     return {
       routes,
       unguarded: [],
+      all: [],
       endStreams() {},
       close: () => Promise.resolve(),
     };
@@ -78,6 +80,7 @@ export async function collectionRoutes(
   return {
     routes,
     unguarded: declared.filter(({ definition }) => !definition.access).map(({ file }) => file),
+    all: store.collections,
     database: store.database,
     endStreams: () => streams.close(),
     close() {
@@ -130,6 +133,7 @@ async function refusalFor(
   if (error instanceof Refusal) return error;
   if (!(error instanceof UnavailableError)) {
     if (!await collection.isOutdated().catch(() => false)) throw error;
+    site.log({ level: "error", path: c.get("sitePath"), message: OUTDATED });
     return new Refusal(503, "The portal is being updated; try again shortly");
   }
   const isExplained = error instanceof TimeLimitError || error instanceof StorageFullError;

@@ -1,7 +1,7 @@
 import { startPortal } from "../support/portal.ts";
 import { startPostgres } from "../support/postgres.ts";
 import { startRelay } from "../support/relay.ts";
-import { assertEquals, describe, it } from "../support/std.ts";
+import { assertEquals, assertMatch, describe, it } from "../support/std.ts";
 
 const FILES = { "svc/notes/collection.json": { fields: ["text"] } };
 const statusOf = async (reply) => (await reply).status;
@@ -12,6 +12,16 @@ describe("/readyz", () => {
       await using portal = await startPortal(files);
       assertEquals(await portal.text("/readyz"), "ok");
     }
+  });
+
+  it("tells of tables that another revision has changed, and logs why", async () => {
+    await using older = await startPortal(FILES);
+    const renamed = { fields: [{ id: "words", renamedFrom: "text" }] };
+    older.site.write("svc/notes/collection.json", renamed);
+    await using newer = await startPortal({}, { folder: older.site.path });
+    const replies = [older.request("/readyz"), newer.request("/readyz")];
+    assertEquals(await Promise.all(replies.map(statusOf)), [503, 200]);
+    assertMatch(older.logs.at(-1).message, /another revision or a restore/);
   });
 
   it("tells of a database that has stopped answering, as reads and writes do", async () => {

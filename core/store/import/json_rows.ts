@@ -3,7 +3,7 @@ import { Notation } from "../../csv/notation.ts";
 import { TimeColumn } from "../../csv/date_column.ts";
 import { isEmpty, isValues } from "../../data/values.ts";
 import type { Definition } from "../definition.ts";
-import { flatten } from "../row.ts";
+import { ADDED_NAMES, flatten } from "../row.ts";
 import { Columns } from "./columns.ts";
 import type { FileText } from "./file_text.ts";
 import { jsonItems } from "./json_list.ts";
@@ -11,7 +11,6 @@ import type { ImportOptions } from "./options.ts";
 import { type FileRow, reportFault, type RowSource, takeReading } from "./source.ts";
 
 /** What a list of the REST API adds to its records. */
-const TITLES = ["_title", "_titles"];
 const MAX_COLUMNS = 1000;
 
 export class JsonRows implements RowSource {
@@ -33,7 +32,7 @@ export class JsonRows implements RowSource {
   }
 
   *rows(findings: Findings): Generator<FileRow> {
-    const reported = new Set(TITLES);
+    const reported = new Set(ADDED_NAMES);
     let number = 0;
     for (const { value: item, size } of jsonItems(this.text)) {
       const row: FileRow = { number: ++number, values: new Map(), size };

@@ -22,7 +22,7 @@ export function titleFields(source: Source): Field[] {
 }
 
 /** By key, the titles of those among these records that the visitor has. */
-export async function titlesByKey(
+async function titlesByKey(
   source: Source,
   keys: unknown[],
   depth = 0,

@@ -26,7 +26,7 @@ export function visible(source: Source, among: Among = "few"): Sql {
 export const NO_IMPORT: Sql = raw("NOT EXISTS (SELECT 1 FROM topspin_imports)");
 
 /** The rows of an import stay hidden until all of them are in. */
-export function published(source: Source): Sql {
+function published(source: Source): Sql {
   const id = source.at("topspin_import");
   return sql`(${NO_IMPORT} OR ${id} IS NULL OR ${id} NOT IN (SELECT id FROM topspin_imports))`;
 }

@@ -61,6 +61,15 @@ describe("the pages of collections", () => {
     assertEquals([await awake(""), await awake("&tabs=editTab")], [["steps-repair"], ["edit"]]);
   });
 
+  it("name a record that has no title by its kind and number", async () => {
+    await using plain = await startPortal({
+      "site.json": { pages: true },
+      "svc/orders/collection.json": { fields: [{ id: "amount", type: "integer" }] },
+    });
+    await plain.post("/svc/orders", { amount: 3 });
+    assertStringIncludes(await plain.text("/?layout=orders/record&id=1"), "<h1>Order #1</h1>");
+  });
+
   it("answer 404 for a key that is missing or unknown, and keep the menu", async () => {
     for (const query of ["", "&id=", "&id=99", "&id=x", "&id=..", "&id=%20", "&id=7/_history"]) {
       const reply = await portal.request(`/?layout=repairs/record${query}`);
