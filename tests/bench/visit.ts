@@ -16,7 +16,9 @@ const PROBE = Deno.readTextFileSync(join(BENCH, "probe.js"));
 
 /** Other origins are blocked in the resolver: intercepting requests would slow every one. */
 export const launchBrowser = () =>
-  launchChromium(["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]);
+  launchChromium({
+    args: ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
 
 /** Opens a page with a cold cache. With `sortAtOnce`, it is sorted as soon as it has a row. */
 export async function visit(browser, product, url, { throttled = false, sortAtOnce = false } = {}) {

@@ -29,7 +29,7 @@ const itemsOn = (page) =>
 const menuOf = (page) =>
   page.getByRole("banner").getByRole("link", { name: /Customers|Orders|Targets/ }).allInnerTexts();
 
-/** The buttons, links and fields in the page's content that write, shown or in a closed tab. */
+/** The buttons, links and fields in the page's content that write. */
 async function writesOffered(page) {
   const names = await page.locator("main").locator("a, button, input, [contenteditable]")
     .evaluateAll((all) =>
@@ -112,7 +112,8 @@ describe("a team in one portal", () => {
       await page.getByText("Saved").first().waitFor();
     }
     for (const page of [sam, rita]) {
-      for (const layout of ["orders", "orders/record&id=1"]) {
+      const tabs = ["", "&tabs=editTab", "&tabs=historyTab"];
+      for (const layout of ["orders", ...tabs.map((tab) => `orders/record&id=1${tab}`)]) {
         await go(page, layout);
         assertMatch(await page.content(), /150\.00/);
         assertNotMatch(await page.content(), /Margin|33\.77/);
@@ -120,13 +121,16 @@ describe("a team in one portal", () => {
     }
     await go(max, "orders/record&id=1");
     await follow(max, "History");
+    await max.locator("#historyContent .loading").waitFor({ state: "detached" });
     assertMatch(await max.locator("#historyContent").innerText(), /sam.*150\.00.*max.*33\.77/s);
   });
 
   it("shows the reader every order, and offers no write", async () => {
     await go(rita, "orders");
     assertEquals((await itemsOn(rita)).sort(), ["One robot", "Ten bats"]);
-    for (const layout of ["main", "orders", "orders/record&id=1", "customers/record&id=1"]) {
+    for (
+      const layout of ["main", "orders", "orders/record&id=1&tabs=editTab", "customers/record&id=1"]
+    ) {
       await Promise.all([go(rita, layout), go(sam, layout)]);
       assertEquals([layout, await writesOffered(rita)], [layout, []]);
       assertMatch((await writesOffered(sam)).join(), WRITES);

@@ -47,9 +47,6 @@ async function assertRuns(files) {
     .filter(({ severity, message }) => severity === "error" || !EXCUSED.test(message));
   assertEquals(problems.map(formatProblem), []);
 
-  const code = Object.keys(files).filter((name) => /\.tsx?$/.test(name));
-  if (code.length) await succeed(["check", ...code.map((name) => join(site.path, name))]);
-
   await using portal = await startPortal({}, { folder: site.path, env: ENVIRONMENT });
   const { basePath = "" } = new JsonSource("", files["site.json"] ?? "{}").value;
   for (
@@ -71,6 +68,21 @@ describe("the manual", () => {
       it(`has a working site ${index + 1} in ${name}`, () => assertRuns(files))
     );
   }
+
+  it("has code that passes the type check", async () => {
+    // In one go, since Topspin's own types take most of the time.
+    const files = Object.entries(PAGES).flatMap(([name, page]) =>
+      sitesOf(examplesIn(page)).flatMap((site, index) =>
+        Object.entries(site).map(([file, text]) => [`${name}-${index + 1}/${file}`, text])
+      )
+    );
+    using sites = tempFolder(Object.fromEntries(files));
+    const code = files.map(([name]) => join(sites.path, name)).filter((name) =>
+      /\.tsx?$/.test(name)
+    );
+    assert(code.length > 0);
+    await succeed(["check", ...code]);
+  });
 
   it("has JSON in every fragment that says so", () => {
     const isJson = (text) => new JsonSource("", text).value !== undefined;

@@ -138,7 +138,7 @@ describe("a PoNG html/ folder", () => {
     const html = await page("layout=looks");
     assertEquals(sheetsIn(html), ["dark", "custom"]);
     assertMatch(html, /id="maindiv" class="[^"]* dark pageMy-page" style="--page-width:75%/);
-    assertMatch(html, /<script nonce="[\w-]+" src="\/js\/mine.js">.*<\/head>/);
+    assertMatch(html, /<script nonce="[\w-]+" src="\/js\/mine.js">.*<\/head>/s);
   });
 
   it("has the ids of each page structure", async () => {

@@ -16,8 +16,7 @@ describe("/readyz", () => {
 
   it("tells of tables that another revision has changed, and logs why", async () => {
     await using older = await startPortal(FILES);
-    const renamed = { fields: [{ id: "words", renamedFrom: "text" }] };
-    older.site.write("svc/notes/collection.json", renamed);
+    older.site.write("svc/notes/collection.json", { fields: ["words"], drop: ["text"] });
     await using newer = await startPortal({}, { folder: older.site.path });
     const replies = [older.request("/readyz"), newer.request("/readyz")];
     assertEquals(await Promise.all(replies.map(statusOf)), [503, 200]);

@@ -1,43 +1,32 @@
 import { afterAll, assertEquals, beforeAll } from "./std.ts";
-import { launchChromium } from "./chromium.ts";
 import { loadAxe } from "./packages.ts";
+import { sharedBetweenSuites } from "./shards.ts";
+import { PATIENCE, Windows } from "./windows.ts";
 
-const PATIENCE = 30_000;
+const shared = sharedBetweenSuites(Windows.launch);
 
 /**
- * Call it in a `describe` to get `open(portal, path, options)`, which gives a Playwright page in a
- * fresh profile; use `await using`. It waits until every island is hydrated, unless `ready: false`.
+ * Call it in a `describe` to get `open(portal, path, options)`, which gives a Playwright page with
+ * no cookie or storage; use `await using`. It waits until every island is hydrated, unless `ready: false`.
  * Every origin is blocked but the portal's and those in `origins`; other options go to Playwright.
  * Closing the page fails the test if a script threw or the security policy refused something,
  * unless the test has taken those out of `page.errors`. `page.loads` counts page loads.
  */
 export function useBrowser() {
-  let browser;
-  beforeAll(async () => browser = await launchChromium());
-  afterAll(() => browser?.close());
+  let windows;
+  beforeAll(async () => windows = await shared.take());
+  afterAll(shared.release);
 
   return async function open(
     portal,
     path = "/",
     { origins = [], ready = true, before, ...options } = {},
   ) {
-    const context = await browser.newContext({
-      viewport: { width: 1280, height: 800 },
-      ...options,
-    });
-    context.setDefaultTimeout(PATIENCE);
-    const allowed = [portal.origin, ...origins];
-    await context.route((url) => !allowed.includes(url.origin), (route) => route.abort());
-    const page = Object.assign(await context.newPage(), { errors: [], loads: 0 });
-    page.on("domcontentloaded", () => page.loads++);
-    page.on("pageerror", (error) => page.errors.push(error.message));
-    page.on(
-      "console",
-      (line) => /Content Security Policy/.test(line.text()) && page.errors.push(line.text()),
-    );
+    const { page, close } = await windows.open([portal.origin, ...origins], options);
     page[Symbol.asyncDispose] = async () => {
-      await context.close();
-      assertEquals(page.errors, []);
+      const errors = [...page.errors];
+      await close();
+      assertEquals(errors, []);
     };
     await before?.(page);
     await page.goto(portal.origin + path, { waitUntil: ready ? "load" : "commit" });
@@ -67,8 +56,14 @@ export async function eventually(check) {
 
 /** What axe finds against WCAG 2.2 AA, as "rule: selector" lines. */
 export async function accessibilityViolations(page) {
-  await page.evaluate((await loadAxe()).default.source);
+  if (!await page.evaluate(() => "axe" in globalThis)) {
+    await page.evaluate((await loadAxe()).default.source);
+  }
   const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-  const { violations } = await page.evaluate((runOnly) => globalThis.axe.run({ runOnly }), runOnly);
+  // Every rule runs, but describing and sending what passes would take most of the time.
+  const violations = await page.evaluate(
+    async (options) => (await globalThis.axe.run(options)).violations,
+    { runOnly, resultTypes: ["violations"] },
+  );
   return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
 }

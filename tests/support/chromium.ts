@@ -21,14 +21,22 @@ const FEATURES_OFF = [
   "DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable",
 ];
 
-/** The Chromium in TOPSPIN_CHROMIUM or on the PATH, else the Linux one that an npm package ships. */
-export async function launchChromium(args = []) {
+/**
+ * The Chromium in TOPSPIN_CHROMIUM or on the PATH, else the Linux one that an npm package ships.
+ * `preferred` names a program that wins over the others on the PATH.
+ */
+export async function launchChromium({ args = [], featuresOff = [], preferred } = {}) {
   const { chromium } = await loadPlaywright();
-  const onPath = (Deno.env.get("PATH") ?? "").split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
+  const onPath = [preferred ?? [], NAMES].flat()
+    .flatMap((name) => folders.map((folder) => join(folder, name)));
   const installed = Deno.env.get("TOPSPIN_CHROMIUM") ||
     [...onPath, ...OTHER_PLACES].find(existsSync);
   const executablePath = installed ?? await (await loadPackagedChromium()).default.executablePath();
-  const flags = ["--disable-quic", "--disable-gpu", `--disable-features=${FEATURES_OFF}`];
+  const flags = [
+    "--disable-quic",
+    "--disable-gpu",
+    `--disable-features=${FEATURES_OFF.concat(featuresOff)}`,
+  ];
   return chromium.launch({ executablePath, args: [...flags, ...args] });
 }

@@ -46,7 +46,7 @@ export async function startPostgres({ packaged = false, tls = false } = {}) {
 
   /** Resolves to what the server said if it gave up, as it does when the port is taken. */
   async function launch() {
-    const options = ["-D", data, "-h", "127.0.0.1", "-p", String(port), "-k", ""];
+    const options = ["-D", data, "-h", "127.0.0.1", "-p", String(port), "-k", "", "-F"];
     if (tls) options.push("-l");
     const child = command("postgres", options, { stdout: "null", stderr: "piped" }).spawn();
     let log = "", hasEnded = false;

@@ -55,7 +55,7 @@ describe("derived pages offer a visitor", () => {
   it("no write, field or related table that is not theirs", async () => {
     const theirs = /New part|Import\b|Delete|Edit|Save|Margin|Double|12\.34|24\.68|Wages/gi;
     const offered = async (visitor) => {
-      const pages = ["parts", "parts/record&id=1"].map((page) =>
+      const pages = ["parts", "parts/record&id=1", "parts/record&id=1&tabs=editTab"].map((page) =>
         visitor.text(portal, `/?layout=${page}`)
       );
       const words = (await Promise.all(pages)).map(wordsIn).join();

@@ -26,7 +26,8 @@ describe("the pages of a described service", () => {
 
   it("use only keys that the views know", async () => {
     const pages = `main hand clients clients/record&id=B2 orders orders/new orders/record&id=1
-      orders/operations/refund&id=1 notes&order=1 notes/new&order=1 notes/record&order=1&id=5`;
+      orders/operations/refund&id=1 notes&order=1 notes/new&order=1 notes/record&order=1&id=5
+      clients/record&id=B2&tabs=editTab orders/record&id=1&tabs=editTab`;
     for (const page of pages.split(/\s+/)) {
       const reply = await portal.request(`/?layout=${page}`);
       assertEquals([page, reply.status], [page, 200]);
@@ -61,7 +62,7 @@ describe("the pages of a described service", () => {
   });
 
   it("send the whole record with a PUT, and no password that was left empty", async () => {
-    await press(portal, await portal.text("/?layout=clients/record&id=B2"), "Save", {
+    await press(portal, await portal.text("/?layout=clients/record&id=B2&tabs=editTab"), "Save", {
       name: "Beech",
     });
     assertEquals(writes(), ['PUT /api/clients/B2/ {"code":"B2","name":"Beech"}']);

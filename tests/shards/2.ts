@@ -1,0 +1,3 @@
+import { declareShard } from "../support/shards.ts";
+
+await declareShard(import.meta);
