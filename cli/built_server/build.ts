@@ -32,7 +32,9 @@ export async function buildServer(root: string): Promise<string | undefined> {
   const entry = join(folder, "main.ts");
   Deno.mkdirSync(folder, { recursive: true });
   Deno.writeTextFileSync(entry, entryCode(root, files, reached.map(pathOf)));
-  const packages = ["preact", ...reached.flatMap(({ packages }) => packages)];
+  // A file that is missing is the bundler's to report.
+  const packages = ["preact", ...reached.flatMap(({ packages }) => packages)]
+    .filter((name) => !name.startsWith("."));
   const { errors, outputFiles = [] } = await runBundler({
     entrypoints: [entry],
     external: [...new Set(packages)].filter((name) => !JOINED_PACKAGES.test(name)),
