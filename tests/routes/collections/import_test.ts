@@ -141,6 +141,8 @@ describeOnBothDatabases("A long import", (newSite) => {
       assertEquals(pick(await get("/svc/players"), "name"), [["Eve"]]);
       assertEquals(await get("/svc/players/_summary"), [{ count: 1 }]);
       assertEquals(await get("/svc/players?_q=P10"), []);
+      const { headers } = await send("GET /svc/players?_min.id=1&_limit=5");
+      assertEquals(headers.get("x-total-count"), "1");
       assertEquals((await send("GET /svc/players/rows/1")).status, 404);
       assertEquals((await send("POST /svc/players", { coach: 1 })).status, 422);
       assertEquals((await send("DELETE /svc/clubs/rows/1")).status, 409);
