@@ -28,7 +28,11 @@ export const NO_IMPORT: Sql = raw("NOT EXISTS (SELECT 1 FROM topspin_imports)");
 /** The rows of an import stay hidden until all of them are in. */
 function published(source: Source): Sql {
   const id = source.at("topspin_import");
-  return sql`(${NO_IMPORT} OR ${id} IS NULL OR ${id} NOT IN (SELECT id FROM topspin_imports))`;
+  const isIn = sql`(${id} IS NULL OR ${id} NOT IN (SELECT id FROM topspin_imports))`;
+  // SQLite turns an OR round, and would then fetch each row that it only passes in an index.
+  return source.session.engine === "sqlite"
+    ? sql`CASE WHEN ${NO_IMPORT} THEN 1 ELSE ${isIn} END`
+    : sql`(${NO_IMPORT} OR ${isIn})`;
 }
 
 /** `access.rows` */
