@@ -101,7 +101,9 @@ export class Frame {
       this.#element.append(nodesOf(fragment.html));
       runScripts(fragment.scripts);
       hub.dispatch(fragment.effects);
+      if (fragment.view.island) this.#element.ariaBusy = "true";
       await this.#wake();
+      if (!signal.aborted) this.#element.ariaBusy = null;
     } catch (error) {
       if (!signal.aborted) this.crash(error);
     }

@@ -80,6 +80,8 @@ describe("the demo's back office", () => {
     await using page = await open(portal, "/?layout=office/customers/record&id=3");
     await page.getByRole("link", { name: "Edit" }).click();
     await page.getByLabel("Name").fill("Green Net Academy");
+    // Until its island has come, the form posts as it does without JavaScript.
+    await page.locator("#editContent:not([aria-busy])").waitFor();
     await page.getByRole("button", { name: "Save" }).click();
     await page.getByRole("heading", { level: 1, name: "Green Net Academy" }).waitFor();
     await page.getByRole("link", { name: "History" }).click();

@@ -1,4 +1,12 @@
-import { assertEquals, assertMatch, assertStringIncludes, describe, it } from "../support/std.ts";
+import { loadWrites } from "../../islands/table/state/load_writes.ts";
+import {
+  assertEquals,
+  assertMatch,
+  assertStrictEquals,
+  assertStringIncludes,
+  describe,
+  it,
+} from "../support/std.ts";
 import { useBrowser } from "../support/browser.ts";
 import { BATS, becomes, numbered, showsColumn, useTables } from "../support/tables.ts";
 
@@ -126,6 +134,12 @@ describe("what a table saves", () => {
       portal.writes,
       ["L", "XL"].map((size) => `POST /svc/bats/rows {"id":1,"size":"${size}"}`),
     );
+  });
+
+  it("waits for its code on one promise, so that no save overtakes another", async () => {
+    const [first, second] = [loadWrites(), loadWrites()];
+    assertStrictEquals(first, second);
+    await first;
   });
 
   it("leaves rows out of an action once they are deleted, here or elsewhere", async () => {
